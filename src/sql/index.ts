@@ -1,0 +1,1 @@
+export { type SqlConnection, type SqlDialect, type SqlLookupOptions, type SqlQuery, sqlLookup } from './lookup.ts';

@@ -1,0 +1,19 @@
+import { type Comparison, doubleQuote, type Engine, valuesList } from './engine.ts';
+import { integer } from './literals.ts';
+
+/**
+ * SQLite applies a column's affinity and collation by itself and refuses no value, so it need not be asked for types.
+ * Values travel as JSON because drivers disagree on binding: some refuse booleans, some make 12 the real 12.0.
+ */
+const comparison: Comparison = {
+  encode: (value) =>
+    typeof value === 'bigint' ? (integer(value, 64) ?? JSON.stringify(String(value))) : JSON.stringify(value),
+  operand: (placeholder) => `json_extract(${placeholder}, '$')`,
+};
+
+export const sqlite: Engine = {
+  quote: doubleQuote,
+  placeholder: () => '?',
+  list: valuesList,
+  describe: async () => () => comparison,
+};
