@@ -1,0 +1,44 @@
+const STATUSES = {
+  aborted: 400,
+  invalid_bytes: 400,
+  malformed_json: 400,
+  malformed_multipart: 400,
+  too_deep: 400,
+  stalled: 408,
+  too_large: 413,
+  too_many_files: 413,
+  too_many_values: 413,
+  unsupported_charset: 415,
+  unsupported_encoding: 415,
+  unsupported_type: 415,
+} as const;
+
+export type BodyErrorCode = keyof typeof STATUSES;
+
+/** A request's body is refused. The message holds no field's value, so it is safe to send back and to log. */
+export class BodyError extends Error {
+  override readonly name = 'BodyError';
+  readonly status: 400 | 408 | 413 | 415;
+
+  constructor(
+    readonly code: BodyErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    this.status = STATUSES[code];
+  }
+}
+
+export function tooLarge(what: string, limit: number): BodyError {
+  return new BodyError('too_large', `${what} is larger than the limit of ${limit} bytes.`);
+}
+
+export function tooManyValues(limit: number): BodyError {
+  return new BodyError('too_many_values', `The body holds more than the limit of ${limit} values.`);
+}
+
+/** A name that the client chose, made fit for a message. */
+export function quoted(name: string): string {
+  return JSON.stringify(name.length > 80 ? `${name.slice(0, 80)}…` : name);
+}

@@ -1,0 +1,314 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { type ClientRequest, createServer, type IncomingMessage, request as send } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { json, text } from 'node:stream/consumers';
+import { describe, it, type TestContext } from 'node:test';
+import { getRequestListener } from '@hono/node-server';
+import fc from 'fast-check';
+import { BodyError, type BodyLimits, readBody } from '../../src/http/body.ts';
+
+type Body = RequestInit['body'];
+
+const JSON_TYPE = 'application/json';
+const FORM = 'application/x-www-form-urlencoded';
+const MULTIPART = 'multipart/form-data; boundary="edge"';
+
+const latin1 = (bytes: string): Buffer => Buffer.from(bytes, 'latin1');
+const part = (parameters: string, content: string, header = ''): string =>
+  `--edge\r\nContent-Disposition: form-data; ${parameters}\r\n${header && `${header}\r\n`}\r\n${content}\r\n`;
+const multipart = (...parts: string[]): Buffer => latin1(`${parts.join('')}--edge--\r\n`);
+const timers = (): number => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
+
+function post(type: string | undefined, body: Body, headers: Record<string, string> = {}): Request {
+  const all = type === undefined ? headers : { 'content-type': type, ...headers };
+  return new Request('http://localhost/', { method: 'POST', headers: all, body, duplex: 'half' });
+}
+
+function inChunks(bytes: Uint8Array, size: number): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      for (let at = 0; at < bytes.length; at += size) controller.enqueue(bytes.subarray(at, at + size));
+      controller.close();
+    },
+  });
+}
+
+/** A form as its entries, with each file as its name, type and bytes. */
+async function plain(body: unknown): Promise<unknown> {
+  if (!(body instanceof FormData || body instanceof URLSearchParams)) return body;
+  const entries: string[] = [];
+  for (const [name, value] of body) {
+    if (typeof value === 'string') entries.push(`${name}=${value}`);
+    else
+      entries.push(
+        `${name}=<${value.name}|${value.type}|${Buffer.from(await value.arrayBuffer()).toString('latin1')}>`,
+      );
+  }
+  return entries;
+}
+
+describe('a body that is read', () => {
+  const cases: [name: string, type: string, body: Body, expected: unknown][] = [
+    ['JSON', JSON_TYPE, '{"a":[1,"é"]}', { a: [1, 'é'] }],
+    ['+json with a mark', 'Application/LD+JSON; v; charset="UTF-8"', '\ufeffnull', null],
+    ['JSON in UTF-16', JSON_TYPE, Buffer.from('["é"]', 'utf16le'), ['é']],
+    ['JSON in windows-1252', `${JSON_TYPE};charset=windows-1252`, latin1('"\x80"'), '€'],
+    ['a form', FORM, 'a=1&a=%C3%A9', ['a=1', 'a=é']],
+    ['a form in windows-1252', `${FORM}; charset=windows-1252`, latin1('a=\x80%80'), ['a=€€']],
+    ['a form in UTF-16', `${FORM}; charset=utf-16`, Buffer.from('a=é%20', 'utf16le'), ['a=é ']],
+    ['an ASCII form that claims UTF-16', `${FORM}; charset=utf-16`, 'a=12', ['a=12']],
+    ['an empty multipart form', MULTIPART, multipart(), []],
+    ['every byte of a value', MULTIPART, multipart(part('name=a', '\xef\xbb\xbf \0\r\n\n')), ['a=\ufeff \0\r\n\n']],
+    [
+      'escaped names',
+      MULTIPART,
+      multipart(part('name="a%22\\.b\\"; x="y"', ''), part('name="\\"c"', '')),
+      ['a"\\.b\\=', '"c='],
+    ],
+    [
+      "a part's charset before _charset_",
+      MULTIPART,
+      multipart(
+        part('name="\xe9"', '\x80'),
+        part('name="b"', '\xe9\0', 'Content-Type: text/plain; charset=utf-16le'),
+        part('name="_charset_"', 'windows-1252'),
+      ),
+      ['é=€', 'b=é', '_charset_=windows-1252'],
+    ],
+    [
+      'files, but not an untouched input',
+      MULTIPART,
+      multipart(
+        part('name="a"; filename="C:\\cv\\r\xc3\xa9sum\xc3\xa9.png"', '\xff\0', 'Content-Type: image/png'),
+        part('name="b"; filename=""', '', 'Content-Type: application/octet-stream'),
+        part(`name="c"; filename="x"; filename*=UTF-8''..%2F%E2%82%AC`, ''),
+        part('name="d"', '\xff', 'Content-Type: application/octet-stream'),
+      ),
+      ['a=<résumé.png|image/png|\xff\0>', 'c=<€||>', 'd=<|application/octet-stream|\xff>'],
+    ],
+  ];
+  for (const [name, type, body, expected] of cases) {
+    it(name, async () => assert.deepEqual(await plain(await readBody(post(type, body))), expected));
+  }
+
+  it('is an empty form when there is none', async () => {
+    for (const request of [new Request('http://localhost/'), post(JSON_TYPE, ''), post('text/csv', '')]) {
+      const body = await readBody(request);
+      assert.ok(body instanceof URLSearchParams && body.size === 0);
+    }
+  });
+
+  it('keeps 2,000 fields and a file of many steps', async () => {
+    const form = new FormData();
+    for (let index = 0; index < 2000; index++) form.append('box[]', `${index}`);
+    form.append('file', new File(['\r\n-'.repeat(200_000)], '写真.txt', { type: 'text/plain' }));
+    assert.deepEqual(await plain(await readBody(post(undefined, form))), await plain(form));
+  });
+
+  it('is the same wherever multipart chunks end', async () => {
+    const value = fc.string({ unit: fc.constantFrom('\r\n', '\r', '-', '--', '\r\n--edg', 'x') });
+    const property = fc.asyncProperty(fc.array(value), fc.integer({ min: 1, max: 90 }), async (values, size) => {
+      const body = inChunks(multipart(...values.map((each) => part('name="a"', each))), size);
+      assert.deepEqual(((await readBody(post(MULTIPART, body))) as FormData).getAll('a'), values);
+    });
+    await fc.assert(property, { seed: 6, numRuns: 300 });
+  });
+});
+
+describe('a body that is refused', () => {
+  const file = part('name="f"; filename="a"', 'secret');
+  const field = part('name="a"', 'secret');
+  const cases: [name: string, request: Request, outcome: string, limits?: Partial<BodyLimits>][] = [
+    ['malformed JSON', post(JSON_TYPE, '{"a":secret}'), '400 malformed_json'],
+    ['blank JSON', post(JSON_TYPE, ' '), '400 malformed_json'],
+    ['deep JSON', post(JSON_TYPE, '['.repeat(1_000_000)), '400 too_deep'],
+    ['invalid bytes', post(JSON_TYPE, latin1('"secret\xff"')), '400 invalid_bytes'],
+    ['invalid escapes', post(FORM, 'a=secret%FF'), '400 invalid_bytes'],
+    ['an invalid part', post(MULTIPART, multipart(part('name="a"', 'secret\xff'))), '400 invalid_bytes'],
+    ['less than was declared', post(FORM, 'a=secret', { 'content-length': '99' }), '400 aborted'],
+    ['no boundary', post('multipart/form-data', multipart(field)), '400 malformed_multipart'],
+    ['a part with no name', post(MULTIPART, multipart(part('x="a"', 'secret'), field)), '400 malformed_multipart'],
+    ['a part with no headers', post(MULTIPART, multipart('--edge\r\nsecret\r\n', field)), '400 malformed_multipart'],
+    [
+      'a last part with no headers',
+      post(MULTIPART, multipart(field, '--edge\r\nsecret\r\n')),
+      '400 malformed_multipart',
+    ],
+    ['a declared length', post(JSON_TYPE, '1', { 'content-length': '4194305' }), '413 too_large'],
+    ['a huge part header', post(MULTIPART, multipart(part(`name="${'n'.repeat(99_999)}"`, ''))), '413 too_large'],
+    [
+      'a nameless file too many',
+      post(MULTIPART, multipart(part('name=f; filename=""', 'x'))),
+      '413 too_many_files',
+      { files: 0 },
+    ],
+    ['an unknown type', post('text/plain', 'secret'), '415 unsupported_type'],
+    ['no type', post(undefined, latin1('secret')), '415 unsupported_type'],
+    ['an unknown charset', post(`${JSON_TYPE}; charset=klingon`, '1'), '415 unsupported_charset'],
+    ['an unknown _charset_', post(MULTIPART, multipart(part('name=_charset_', 'klingon'))), '415 unsupported_charset'],
+    ['gzip', post(JSON_TYPE, '1', { 'content-encoding': 'gzip' }), '415 unsupported_encoding'],
+    [
+      'a base64 part',
+      post(MULTIPART, multipart(part('name=a', 'YQ==', 'Content-Transfer-Encoding: base64'))),
+      '415 unsupported_encoding',
+    ],
+    ['a stall', post(JSON_TYPE, new ReadableStream()), '408 stalled', { stallMs: 5 }],
+    ['a broken stream', post(FORM, new ReadableStream({ pull: (stream) => stream.error() })), '400 aborted'],
+  ];
+  for (const [name, request, outcome, limits] of cases) {
+    it(`${name}: ${outcome}`, async () => {
+      const before = timers();
+      const error = await readBody(request, limits).catch((thrown) => thrown);
+      assert.ok(error instanceof BodyError);
+      assert.equal(`${error.status} ${error.code}`, outcome);
+      assert.doesNotMatch(error.message, /secret/);
+      assert.deepEqual([timers(), request.body?.locked], [before, false]);
+    });
+  }
+
+  const untouched = part('name="f"; filename=""', '');
+  const edges: [limit: keyof BodyLimits, needed: number, type: string, body: Body, code: string][] = [
+    ['depth', 3, JSON_TYPE, '[{"[[\\"[":[]},[]]', 'too_deep'],
+    ['values', 5, JSON_TYPE, '{"a":[1, ",,"],"b":[ ],"c":{}}', 'too_many_values'],
+    ['values', 2, FORM, '&a&&b=1&', 'too_many_values'],
+    ['values', 2, MULTIPART, multipart(field, file), 'too_many_values'],
+    ['textBytes', 4, JSON_TYPE, '"é"', 'too_large'],
+    ['textBytes', 14, MULTIPART, multipart(field, field), 'too_large'],
+    ['files', 2, MULTIPART, multipart(file, untouched, file), 'too_many_files'],
+    ['fileBytes', 6, MULTIPART, multipart(file, file), 'too_large'],
+    ['totalBytes', multipart(file).length, MULTIPART, multipart(file), 'too_large'],
+  ];
+  for (const [limit, needed, type, body, code] of edges) {
+    it(`just past the limit ${limit}, as ${type}`, async () => {
+      await readBody(post(type, body), { [limit]: needed, stallMs: Number.POSITIVE_INFINITY });
+      await assert.rejects(readBody(post(type, body), { [limit]: needed - 1 }), { code });
+    });
+  }
+
+  it('says where JSON goes wrong', async () => {
+    await assert.rejects(readBody(post(JSON_TYPE, '{"a":1,}')), {
+      message: 'The body is not valid JSON at position 7.',
+    });
+  });
+
+  it('multipart cut at any byte', async () => {
+    const whole = multipart(field, file).subarray(0, -2);
+    for (let length = 1; length < whole.length; length++) {
+      await assert.rejects(readBody(post(MULTIPART, whole.subarray(0, length))), { code: 'malformed_multipart' });
+    }
+  });
+
+  it('scrambled multipart, with nothing but a BodyError', async () => {
+    const body = fc.string({ unit: fc.constantFrom(field, file, '--edge', '\r\n--edge', '--', '-', '\r\n', 'a: b') });
+    const property = fc.asyncProperty(body, fc.integer({ min: 1, max: 99 }), async (scrambled, size) => {
+      const outcome = await readBody(post(MULTIPART, inChunks(latin1(`${scrambled}.`), size))).catch((error) => error);
+      assert.ok(outcome instanceof FormData || outcome instanceof BodyError, outcome);
+    });
+    await fc.assert(property, { seed: 6, numRuns: 1000 });
+  });
+
+  it('an endless body', async () => {
+    for (const type of [JSON_TYPE, FORM, MULTIPART]) {
+      const endless = new ReadableStream({ pull: (stream) => stream.enqueue(Buffer.alloc(9999, 'a')) });
+      await assert.rejects(readBody(post(type, endless), { totalBytes: 1e6 }), { status: 413 });
+    }
+  });
+
+  it("the programmer's mistakes", async () => {
+    const request = post(JSON_TYPE, '1');
+    await assert.rejects(readBody(request, { files: Number.NaN }), { name: 'RangeError', message: /"files"/ });
+    await request.text();
+    await assert.rejects(readBody(request), { name: 'TypeError', message: /already been read/ });
+  });
+});
+
+describe('on a Node server', () => {
+  /** Opens a request to a server of its own, and gives both ends. */
+  async function connect(t: TestContext, headers: Record<string, string>, server = createServer()) {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    t.after(() => server.close().closeAllConnections());
+    const client = send({ host: '127.0.0.1', port: (server.address() as AddressInfo).port, method: 'POST', headers });
+    client.on('error', () => {}).flushHeaders();
+    const [request, response] = await once(server, 'request');
+    return { client, request: request as IncomingMessage, response };
+  }
+  const listeners = (request: IncomingMessage): number[] =>
+    ['data', 'end', 'error', 'close'].map((event) => request.listenerCount(event));
+  const answerTo = async (client: ClientRequest): Promise<IncomingMessage> => (await once(client, 'response'))[0];
+
+  const bodies: [type: string, body: Buffer, expected: unknown][] = [
+    [JSON_TYPE, Buffer.from('["é"]'), ['é']],
+    [FORM, latin1('a=1&b=2'), ['a=1', 'b=2']],
+    [MULTIPART, multipart(part('name="a"; filename="b"', 'c')), ['a=<b||c>']],
+    [JSON_TYPE, latin1(''), []],
+  ];
+  for (const [type, body, expected] of bodies) {
+    it(`reads ${body.length} bytes of ${type}`, async (t) => {
+      const { client, request } = await connect(t, { 'content-type': type });
+      client.write(body.subarray(0, 3));
+      client.end(body.subarray(3));
+      assert.deepEqual(await plain(await readBody(request.pause())), expected);
+    });
+  }
+
+  const refusals: [code: string, headers: Record<string, string>, sent: string][] = [
+    ['too_large', { 'content-length': '999999999' }, ''],
+    ['too_large', {}, ' '.repeat(300_000)],
+    ['stalled', {}, '['],
+    ['unsupported_type', { 'content-type': 'text/csv' }, 'a'],
+  ];
+  for (const [code, headers, sent] of refusals) {
+    it(`can answer ${code} after ${sent.length} bytes, and leaks nothing`, async (t) => {
+      const { client, request, response } = await connect(t, { 'content-type': JSON_TYPE, ...headers });
+      const before = [timers(), listeners(request)];
+      client.write(sent);
+      await assert.rejects(readBody(request, { textBytes: 1000, stallMs: code === 'stalled' ? 20 : undefined }), {
+        code,
+      });
+      assert.deepEqual([timers(), listeners(request)], before);
+      response.end(code);
+      assert.equal(await text(await answerTo(client)), code);
+    });
+  }
+
+  it('can answer a refusal through a Web Request', async (t) => {
+    const handler = (request: Request): Promise<Response> =>
+      readBody(request, { textBytes: 9 }).then(Response.json, (error) => Response.json(error.code));
+    const server = createServer(getRequestListener(handler, { overrideGlobalObjects: false }));
+    const { client } = await connect(t, { 'content-type': JSON_TYPE }, server);
+    client.write(' '.repeat(99));
+    assert.equal(await json(await answerTo(client)), 'too_large');
+  });
+
+  it('counts a stall from the last bytes', async (t) => {
+    const { client, request } = await connect(t, { 'content-type': JSON_TYPE });
+    t.mock.timers.enable({ apis: ['setTimeout'] });
+    const body = readBody(request, { stallMs: 100 });
+    for (const digit of '123') {
+      t.mock.timers.tick(60);
+      client.write(digit);
+      await once(request, 'data');
+    }
+    client.end();
+    assert.equal(await body, 123);
+  });
+
+  it('rejects when the client hangs up, during the read or before it', async (t) => {
+    const { client, request } = await connect(t, { 'content-type': FORM });
+    const before = [timers(), listeners(request)];
+    const body = readBody(request);
+    client.destroy();
+    await assert.rejects(body, { code: 'aborted' });
+    assert.deepEqual([timers(), listeners(request)], before);
+    await assert.rejects(readBody(request), { code: 'aborted' });
+  });
+
+  it('says so when the body has been read, or is being decoded', async (t) => {
+    const { client, request } = await connect(t, { 'content-type': FORM });
+    client.end('a=1');
+    await assert.rejects(readBody(request.setEncoding('utf8')), { name: 'TypeError', message: /setEncoding/ });
+    await text(request);
+    await assert.rejects(readBody(request), { name: 'TypeError', message: /already been read/ });
+  });
+});
