@@ -1,6 +1,6 @@
 import type { IOptions } from 'sanitize-html';
 import { Refusal } from '../core/errors.ts';
-import libraries from '../core/libraries.cts';
+import libraries from '../core/libraries.cjs';
 import { BLOCK_ELEMENTS, VOID_ELEMENTS } from '../core/markup.ts';
 import { vetAttributes } from './rich-text-attributes.ts';
 import { basicPolicy, editorPolicy, type Policy } from './rich-text-policy.ts';

@@ -2,8 +2,6 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseFragment, serialize } from 'parse5';
-// Under tsx on Node 20, a .cts file cannot be the first to require a package that has ES modules among its dependencies.
-import 'sanitize-html';
 import { ParamError, Refusal } from '../../src/core/errors.ts';
 import { basicTags, richText } from '../../src/filters/rich-text.ts';
 import { removeControls } from '../../src/filters/sanitizer.ts';

@@ -1,0 +1,50 @@
+import type { Params, Parsed } from './params.ts';
+import type { Accepts, Documented, Kind, Site } from './rule.ts';
+import type { Scope } from './scope.ts';
+
+/**
+ * How a filter bears on markup:
+ * - `inert`: it cannot turn plain text into markup, nor safe HTML into unsafe.
+ * - `escapes`: its output is safe whatever its input, so that input needs no sanitizing.
+ * - `cleans`: the same, for a filter whose output is HTML and which can be applied twice.
+ * - `adds`: it adds markup of its own to sanitized text.
+ * - `raw`: it exempts the field from sanitizing.
+ *
+ * A filter that says nothing might make markup (as a decoder does), and its output is sanitized again.
+ */
+export type Markup = 'inert' | 'escapes' | 'cleans' | 'adds' | 'raw';
+
+/** May throw a Refusal. One that declares no second parameter is pure, and is spared the cost of a scope. */
+export type Transform<Value = unknown> = (value: Value, scope: Scope) => unknown;
+
+export interface Filter<Declared extends Params = Params, Input extends Accepts = Accepts>
+  extends Documented<Declared> {
+  /**
+   * `text` (the default): each text or number, at any depth, as text. `value`: each scalar or null, at any depth.
+   * `whole`: the field's value as it is.
+   */
+  readonly accepts?: Input;
+  /** What it turns a value into. Without this, text stays text. */
+  readonly gives?: Kind;
+  readonly markup?: Markup;
+  /** It runs on an absent field too, and so may add a key. */
+  readonly implicit?: boolean;
+  /** Written among the rules, it still runs before all of them. */
+  readonly first?: boolean;
+  /** It may throw a Refusal. */
+  readonly refuses?: boolean;
+  /** It returns a promise, and so runs only once its field is valid. */
+  readonly waits?: boolean;
+  /** Its input is a password. */
+  readonly secret?: boolean;
+  apply(params: Parsed<Declared>, site: Site): Transform<[Input] extends ['text'] ? string : unknown>;
+}
+
+/** Declares a filter, keeping what it gives as a literal type. */
+export function filter<
+  Declared extends Params = Record<never, never>,
+  Input extends Accepts = 'text',
+  Gives extends Kind = never,
+>(record: Filter<Declared, Input> & { readonly gives?: Gives }): Filter & { readonly gives?: NoInfer<Gives> } {
+  return record as Filter & { readonly gives?: Gives };
+}

@@ -1,0 +1,113 @@
+import { type Bound, boundOf } from './decimal.ts';
+import { ParamError } from './errors.ts';
+import { suggestion } from './names.ts';
+import { type Pattern, parseField } from './paths.ts';
+import { compilePhpRegex } from './php-regex.ts';
+
+/** How one of a rule's parameters is read. Reading happens once, when the form is defined. */
+export interface Param<Value> {
+  /** `rest` takes all that remain, as a list. */
+  readonly arity: 'one' | 'optional' | 'rest';
+  /** It names a field, so messages show that field's label. `maybe`: only if the form has such a field. */
+  readonly isField?: true | 'maybe';
+  /** `written` is one parameter, or the list of them for `rest`. Throws ParamError. */
+  read(written: unknown): Value;
+}
+
+export type Params = Readonly<Record<string, Param<unknown>>>;
+export type Parsed<Declared extends Params> = { readonly [Name in keyof Declared]: ReturnType<Declared[Name]['read']> };
+
+/** A parameter that `parse` reads from text. It returns undefined for text that is not `expected`. */
+export function param<Value>(expected: string, parse: (text: string) => Value | undefined): Param<Value> {
+  return {
+    arity: 'one',
+    read(written) {
+      const isSimple = written === null || (typeof written !== 'object' && typeof written !== 'function');
+      const value = isSimple ? parse(String(written)) : undefined;
+      if (value === undefined) throw new ParamError(`expected ${expected}, but got "${String(written)}".`);
+      return value;
+    },
+  };
+}
+
+export const text: Param<string> = param('text', (written) => written);
+
+export const count: Param<number> = param('a whole number, such as 10', (written) =>
+  /^\s*\d{1,15}\s*$/.test(written) ? Number(written) : undefined,
+);
+
+export const number: Param<Bound> = param('a number, such as 10 or 0.5', boundOf);
+
+export const field: Param<Pattern> = {
+  ...param('the name of a field', (written) => (written === '' ? undefined : parseField(written))),
+  isField: true,
+};
+
+/** Taken as it is written, whatever its type. */
+export const literal: Param<unknown> = { arity: 'one', read: (written) => written };
+
+export const regex: Param<RegExp> = {
+  arity: 'one',
+  // With `g` or `y`, a RegExp remembers where it stopped, and every second test would fail.
+  read: (written) =>
+    written instanceof RegExp
+      ? new RegExp(written.source, written.flags.replace(/[gy]/g, ''))
+      : compilePhpRegex(text.read(written)),
+};
+
+export function oneOf<const Word extends string>(...words: readonly Word[]): Param<Word> {
+  return {
+    arity: 'one',
+    read(written) {
+      const wanted = text.read(written).trim();
+      const word = words.find((each) => each.toLowerCase() === wanted.toLowerCase());
+      if (word !== undefined) return word;
+      throw new ParamError(`expected one of ${words.join(', ')}, but got "${wanted}".${suggestion(wanted, words)}`);
+    },
+  };
+}
+
+export function optional<Value>(inner: Param<Value>): Param<Value | undefined>;
+export function optional<Value>(inner: Param<Value>, fallback: NoInfer<Value>): Param<Value>;
+export function optional<Value>(inner: Param<Value>, fallback?: Value): Param<Value | undefined> {
+  return { ...inner, arity: 'optional', read: (written) => (written === undefined ? fallback : inner.read(written)) };
+}
+
+export function listOf<Value>(inner: Param<Value>, fewest = 1): Param<readonly Value[]> {
+  return {
+    ...inner,
+    arity: 'rest',
+    read(written) {
+      const all = written as readonly unknown[];
+      if (all.length < fewest) throw new ParamError(`expected at least ${fewest} more parameter.`);
+      return all.map((each) => inner.read(each));
+    },
+  };
+}
+
+/** Any of the words, in any order. */
+export function flags<const Word extends string>(...words: readonly Word[]): Param<readonly Word[]> {
+  return listOf(oneOf(...words), 0);
+}
+
+/** The written parameters by their declared names. */
+export function nameParams(declared: Params, written: readonly unknown[]): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(declared).map(([name, { arity }], i) => [name, arity === 'rest' ? written.slice(i) : written[i]]),
+  );
+}
+
+export function readParams(declared: Params, written: readonly unknown[]): Parsed<Params> {
+  const entries = Object.entries(declared);
+  if (written.length > entries.length && entries.at(-1)?.[1].arity !== 'rest') {
+    throw new ParamError(`expected at most ${entries.length} parameters, but got ${written.length}.`);
+  }
+  const named = nameParams(declared, written);
+  return Object.fromEntries(
+    entries.map(([name, each]) => {
+      if (each.arity === 'one' && named[name] === undefined)
+        throw new ParamError(`the parameter "${name}" is missing.`);
+      return [name, each.read(named[name])];
+    }),
+  );
+}

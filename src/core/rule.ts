@@ -1,0 +1,157 @@
+import type { Params, Parsed } from './params.ts';
+import type { Pattern } from './paths.ts';
+import type { Scope } from './scope.ts';
+import type { Services } from './services.ts';
+
+/**
+ * What a field holds once it is valid, strongest claim first: among a field's rules the earliest kind here wins.
+ * `numeric` is a number or text, left as it came. `container` is a list or an object. `any` is not known.
+ */
+export const KINDS = [
+  'any',
+  'list',
+  'object',
+  'container',
+  'file',
+  'file-or-text',
+  'integer',
+  'number',
+  'boolean',
+  'numeric',
+  'text',
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+/**
+ * What a rule says about its field being there. `required` is there and not empty, `present` is there,
+ * `filled` is not empty if it is there. The others are ways out of the field's other rules.
+ */
+export type Presence = 'required' | 'present' | 'filled' | 'may-be-absent' | 'may-be-empty' | 'may-be-anything';
+
+/**
+ * What a passing test means, when it is not "valid":
+ * - `gate`: skip the rules written after this one.
+ * - `guard`: skip all the field's rules, wherever it is written.
+ * - `pardon`: skip the rules that are not implicit.
+ * - `exclusion`: skip the later rules and the children, and leave the field out of the data.
+ * - `bail`: never tested; the field stops at its first failure.
+ */
+export type Role = 'gate' | 'guard' | 'pardon' | 'exclusion' | 'bail';
+
+/** What holds for every value that passes a rule. Other rules, JSON Schema and HTML inputs read these. */
+export interface Facts {
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly exclusiveMaximum?: number;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly pattern?: RegExp;
+  readonly format?: 'email' | 'url' | 'phone' | 'date' | 'time' | 'color' | 'token';
+  readonly dateFormat?: string;
+  readonly choices?: readonly string[];
+  /** The listed spelling of a choice that matched loosely. */
+  readonly spell?: (text: string) => string | undefined;
+  /** File extensions (`.png`) and MIME types, as an input's `accept` takes them. */
+  readonly accept?: readonly string[];
+  /** A password: never sanitized, never shown again. */
+  readonly secret?: boolean;
+  /** The field that must repeat this one. */
+  readonly twin?: Pattern;
+}
+
+/** A field's kind and the facts of all its rules. */
+export interface Profile extends Facts {
+  readonly kind: Kind;
+}
+
+/** The place in a form where a rule or filter is used. */
+export interface Site {
+  readonly pattern: Pattern;
+  readonly profile: Profile;
+  readonly cast: boolean;
+  readonly strict: boolean;
+  readonly timeZone: string;
+  readonly htmlDepth: number;
+  profileOf(field: Pattern): Profile | undefined;
+  /** Reads another field. Each `*` in its name stands for the same row as this field's. */
+  reader(field: Pattern): (scope: Scope) => unknown;
+}
+
+/** A failure with another message than the rule's usual one. */
+export interface Failure {
+  /** The key of a built-in message. */
+  readonly message?: string;
+  /** A message from the user's own code. */
+  readonly text?: string;
+  /** Placeholders beyond the rule's parameters. */
+  readonly args?: Readonly<Record<string, unknown>>;
+  /** Laravel's suffix for a message key, as in `max.string`. */
+  readonly variant?: string;
+}
+
+export type Verdict = boolean | Failure;
+
+/** A test that declares no second parameter is pure, and is spared the cost of a scope. */
+export type Test<Value = unknown> = (value: Value, scope: Scope) => Verdict | Promise<Verdict>;
+
+/**
+ * `text`: a scalar's spelling; anything else fails. `value`: the value as it is. A dialect may apply either to each
+ * member of a list. `whole`: the value as it is, list or not.
+ */
+export type Accepts = 'text' | 'value' | 'whole';
+
+/** What rules and filters have in common. */
+export interface Documented<Declared extends Params> {
+  /** One sentence for the manual. */
+  readonly summary: string;
+  /** Sample parameters, as the `gump` dialect writes them. */
+  readonly example?: string;
+  readonly params?: Declared;
+}
+
+export interface Validator<Declared extends Params = Params, Input extends Accepts = Accepts>
+  extends Documented<Declared> {
+  readonly aliases?: readonly string[];
+  /** The default is `text`. */
+  readonly accepts?: Input;
+  readonly gives?: Kind;
+  readonly presence?: Presence;
+  readonly role?: Role;
+  /** It runs on an empty field too. */
+  readonly implicit?: boolean;
+  /** It guards the whole request, so a partial run does not excuse its field's absence. */
+  readonly evenIfPartial?: boolean;
+  /** Its parameters name tables or hold secrets, and stay out of JSON. */
+  readonly confidential?: boolean;
+  /** The key of its message, when that is not its own name. */
+  readonly message?: string;
+  /** It returns a promise. `batched` rules pool their questions, so they are not held to the concurrency limit. */
+  readonly waits?: true | 'batched';
+  /** The service that it calls, which also makes it wait. */
+  needs?(params: Parsed<Declared>): keyof Services | undefined;
+  facts?(params: Parsed<Declared>, site: { readonly kind: Kind; readonly pattern: Pattern }): Facts;
+  test(params: Parsed<Declared>, site: Site): Test<[Input] extends ['text'] ? string : unknown>;
+}
+
+/** The part of a rule's record that inferred types are read from. */
+export interface Traits<Names, Gives, Claims> {
+  readonly aliases?: Names;
+  readonly gives?: Gives;
+  readonly presence?: Claims;
+}
+
+/** Declares a rule, keeping its traits as literal types. */
+export function validator<
+  Declared extends Params = Record<never, never>,
+  Input extends Accepts = 'text',
+  const Names extends readonly string[] = [],
+  Gives extends Kind = never,
+  Claims extends Presence = never,
+>(
+  rule: Validator<Declared, Input> & Traits<Names, Gives, Claims>,
+): Validator & Traits<NoInfer<Names>, NoInfer<Gives>, NoInfer<Claims>> {
+  return rule as Validator & Traits<Names, Gives, Claims>;
+}

@@ -1,0 +1,122 @@
+import { nameKey } from '../core/names.ts';
+import { regexEnd } from '../core/php-regex.ts';
+import type { Grammar, Written } from './dialect.ts';
+
+/** What stands between rules, after a rule's name, and between parameters. */
+export interface Delimiters {
+  readonly rules: string;
+  readonly parameters: string;
+  readonly arrays: string;
+}
+
+export interface Syntax extends Delimiters {
+  /** The characters that may enclose a parameter. Doubled, one stands for itself. */
+  readonly quotes?: string;
+  /** A backslash before a delimiter makes it text. */
+  readonly escapes?: boolean;
+}
+
+/** A rule with the text that it, and its parameters, were read from. */
+export interface Scanned extends Written {
+  readonly source: string;
+  readonly paramText: string;
+}
+
+export function takesRegex(name: string): boolean {
+  return /^(?:not)?regex(?:match)?$/.test(nameKey(name));
+}
+
+/** Reads `name<parameters>a<arrays>b<rules>name…` from left to right. */
+class Scanner {
+  #at = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly syntax: Syntax,
+    private readonly splitsRules: boolean,
+  ) {}
+
+  rules(): Scanned[] {
+    const found: Scanned[] = [];
+    do found.push(this.#rule());
+    while (this.#skip(this.syntax.rules));
+    return found;
+  }
+
+  #rule(): Scanned {
+    const start = this.#at;
+    const enclosed = this.#quoted((at) => this.#endsRule(at));
+    if (enclosed !== undefined) return new Scanner(enclosed, this.syntax, false).#rule();
+
+    // The `::` of `package::rule` is part of the name.
+    while (!this.#endsRule(this.#at) && (this.#skip('::') || !this.#sees(this.syntax.parameters))) this.#at++;
+    const name = this.text.slice(start, this.#at).trim();
+    const hasParams = this.#skip(this.syntax.parameters);
+    const paramStart = this.#at;
+    const params = hasParams ? ((takesRegex(name) ? this.#regex() : undefined) ?? this.#params()) : [];
+    return { name, params, source: this.text.slice(start, this.#at), paramText: this.text.slice(paramStart, this.#at) };
+  }
+
+  #regex(): string[] | undefined {
+    const end = this.syntax.escapes ? undefined : regexEnd(this.text, this.#at, (at) => this.#endsRule(at));
+    if (end === undefined) return this.syntax.escapes ? [this.#params().join(this.syntax.arrays)] : undefined;
+    const pattern = this.text.slice(this.#at, end);
+    this.#at = end;
+    return [pattern];
+  }
+
+  #params(): string[] {
+    const params: string[] = [];
+    do params.push(this.#quoted((at) => this.#endsParam(at)) ?? this.#bare());
+    while (this.#skip(this.syntax.arrays));
+    return params;
+  }
+
+  #bare(): string {
+    const { escapes, rules, arrays } = this.syntax;
+    let param = '';
+    while (!this.#endsParam(this.#at)) {
+      if (escapes && (this.#sees(`\\${arrays}`) || (this.splitsRules && this.#sees(`\\${rules}`)))) this.#at++;
+      param += this.text[this.#at++];
+    }
+    return param;
+  }
+
+  /** The text between quotes that start here and close at a boundary. Any other quote is just a character. */
+  #quoted(isBoundary: (at: number) => boolean): string | undefined {
+    const quote = this.text[this.#at];
+    if (quote === undefined || !this.syntax.quotes?.includes(quote)) return undefined;
+    let close = this.text.indexOf(quote, this.#at + 1);
+    while (close !== -1 && this.text[close + 1] === quote) close = this.text.indexOf(quote, close + 2);
+    if (close === -1 || !isBoundary(close + 1)) return undefined;
+    const content = this.text.slice(this.#at + 1, close).replaceAll(quote + quote, quote);
+    this.#at = close + 1;
+    return content;
+  }
+
+  #endsRule(at: number): boolean {
+    return at >= this.text.length || (this.splitsRules && this.text.startsWith(this.syntax.rules, at));
+  }
+
+  #endsParam(at: number): boolean {
+    return this.#endsRule(at) || this.text.startsWith(this.syntax.arrays, at);
+  }
+
+  #sees(token: string): boolean {
+    return this.text.startsWith(token, this.#at);
+  }
+
+  #skip(token: string): boolean {
+    const isThere = this.#sees(token);
+    if (isThere) this.#at += token.length;
+    return isThere;
+  }
+}
+
+/** The grammar of `name:a,b|name`, with any delimiters. `refine` has the last word on each rule. */
+export function delimited(syntax: Syntax, refine: (rule: Scanned) => Written = (rule) => rule): Grammar {
+  return {
+    all: (text) => new Scanner(text, syntax, true).rules().map(refine),
+    one: (text) => refine(new Scanner(text, syntax, false).rules()[0] as Scanned),
+  };
+}

@@ -1,0 +1,93 @@
+import { type Algorithm, digest } from '../core/digest.ts';
+import { Refusal } from '../core/errors.ts';
+import { type Filter, filter } from '../core/filter.ts';
+import { textOf } from '../core/values.ts';
+import { hashPassword } from '../services/passwords.ts';
+
+function encodeBase64(text: string): string {
+  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
+}
+
+/** Undefined unless the text is Base64, in either alphabet, of valid UTF-8. */
+function decodeBase64(text: string): string | undefined {
+  try {
+    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(binary, (each) => each.charCodeAt(0)));
+  } catch {
+    return undefined;
+  }
+}
+
+function percentEncode(value: string): string {
+  return encodeURIComponent(value.toWellFormed()).replace(
+    /[!'()*~]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
+/** A run of escapes that is not UTF-8 stays as it was typed. */
+function percentDecode(value: string): string {
+  return value.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    const decoded = new URLSearchParams(`=${escapes}`).get('') as string;
+    return decoded.includes('\ufffd') ? escapes : decoded;
+  });
+}
+
+function digesting(algorithm: Algorithm): Omit<Filter, 'gives'> {
+  return filter({
+    summary: `The ${algorithm} digest in hex. Not for passwords.`,
+    markup: 'escapes',
+    apply: () => (value) => digest(algorithm, value),
+  });
+}
+
+export const encodingFilters = {
+  urlencode: filter({
+    summary: 'Percent-encodes all but letters, digits and `-._`.',
+    markup: 'escapes',
+    apply: () => percentEncode,
+  }),
+  urldecode: filter({ summary: 'Decodes percent-escapes and `+`.', apply: () => percentDecode }),
+  base64_encode: filter({ summary: 'Base64 of the UTF-8 bytes.', markup: 'escapes', apply: () => encodeBase64 }),
+  base64_decode: filter({
+    summary: 'Decodes Base64. The field fails if that is not text.',
+    refuses: true,
+    apply: () => (value) => {
+      const decoded = decodeBase64(value);
+      if (decoded === undefined) throw new Refusal('base64_decode', value, 'base64');
+      return decoded;
+    },
+  }),
+  json_encode: filter({
+    summary: 'The whole value as JSON text.',
+    accepts: 'whole',
+    gives: 'text',
+    apply: () => (value) => JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each)),
+  }),
+  json_decode: filter({
+    summary: 'Parses JSON text. The field fails if it is not JSON.',
+    accepts: 'whole',
+    gives: 'any',
+    refuses: true,
+    apply: () => (value) => {
+      if (typeof value !== 'string' || value === '') return value;
+      try {
+        return JSON.parse(value);
+      } catch {
+        throw new Refusal('json_decode', value, 'json');
+      }
+    },
+  }),
+  md5: digesting('md5'),
+  sha1: digesting('sha1'),
+  sha256: digesting('sha256'),
+  password_hash: filter({
+    summary: 'A salted scrypt hash, for the rule `password_verify`. It waits, and runs only once the form is valid.',
+    accepts: 'whole',
+    gives: 'text',
+    markup: 'escapes',
+    secret: true,
+    waits: true,
+    apply: () => (value) => hashPassword(textOf(value) ?? JSON.stringify(value)),
+  }),
+};

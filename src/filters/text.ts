@@ -1,0 +1,154 @@
+import { type Filter, filter } from '../core/filter.ts';
+import libraries from '../core/libraries.cjs';
+import { count, oneOf, optional, text } from '../core/params.ts';
+import { isSpace, trim } from '../core/values.ts';
+
+function trimming(summary: string, edges: { start?: true; end?: true }): Omit<Filter, 'gives'> {
+  return filter({
+    summary,
+    params: { characters: optional(text) },
+    markup: 'inert',
+    first: true,
+    apply({ characters }) {
+      if (characters === undefined && edges.start && edges.end) return trim;
+      const isEdge =
+        characters === undefined ? isSpace : (unit: number) => characters.includes(String.fromCharCode(unit));
+      return (value) => {
+        let [start, end] = [0, value.length];
+        while (edges.start && start < end && isEdge(value.charCodeAt(start))) start++;
+        while (edges.end && end > start && isEdge(value.charCodeAt(end - 1))) end--;
+        return value.slice(start, end);
+      };
+    },
+  });
+}
+
+const NOISE_WORDS = `a about after all also an and another any are as at be because been before being between both but by
+came can come could did do does each else for from get got had has have he her here him himself his how if in into is it
+its just like make many me might more most much must my never now of on only or other our out over re said same see
+should since so some still such take than that the their them then there these they this those through to too under up
+use very want was way we well were what when where which while who will with would you your $ _`;
+
+const WORD_CHARACTERS: Readonly<Record<string, string>> = {
+  '“': '"',
+  '”': '"',
+  '‘': "'",
+  '’': "'",
+  '–': '-',
+  '…': '...',
+};
+
+const squish = (value: string): string => trim(value).replace(/\s+/g, ' ');
+
+function slug(value: string): string {
+  // Spacing Han characters apart gives `ni-hao`, not `nihao`. Emoji would be spelt out by name, so they go.
+  const spaced = value
+    .replace(/\p{Script=Han}/gu, ' $& ')
+    .replace(/\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{RI}/gu, ' ');
+  const ascii = /[^\0-\x7f]/.test(spaced) ? libraries.anyAscii()(spaced.replaceAll('€', 'eur')) : spaced;
+  const words = ascii
+    .toLowerCase()
+    .replaceAll("'", '')
+    .replaceAll('&', ' and ')
+    .match(/[a-z\d]+/g);
+  return words?.join('-') ?? '';
+}
+
+const lowerCase = filter({ summary: 'Lower case.', markup: 'inert', apply: () => (value) => value.toLowerCase() });
+const upperCase = filter({ summary: 'Upper case.', markup: 'inert', apply: () => (value) => value.toUpperCase() });
+
+export const textFilters = {
+  trim: trimming('Removes white space (no-break and zero-width too), or the given characters, from both ends.', {
+    start: true,
+    end: true,
+  }),
+  ltrim: { ...trimming('As `trim`, from the start.', { start: true }), first: false },
+  rtrim: { ...trimming('As `trim`, from the end.', { end: true }), first: false },
+  squish: filter({
+    summary: 'Trims, and turns each run of white space into one space.',
+    markup: 'inert',
+    apply: () => squish,
+  }),
+  lower_case: lowerCase,
+  strtolower: lowerCase,
+  upper_case: upperCase,
+  strtoupper: upperCase,
+  ucfirst: filter({
+    summary: 'Raises the first character.',
+    markup: 'inert',
+    apply: () => (value) => value.replace(/^./u, (first) => first.toUpperCase()),
+  }),
+  ucwords: filter({
+    summary: 'Raises the first character of each word.',
+    markup: 'inert',
+    apply: () => (value) => value.replace(/(?<!\S)\S/gu, (first) => first.toUpperCase()),
+  }),
+  normalize: filter({
+    summary: 'A Unicode normal form. By default NFC.',
+    params: { form: optional(oneOf('NFC', 'NFD', 'NFKC', 'NFKD'), 'NFC') },
+    // Sorting a run of marks is quadratic. Unicode's stream-safe format breaks runs at 30 with this joiner.
+    apply:
+      ({ form }) =>
+      (value) =>
+        value
+          .replace(/[\p{M}\uff9e\uff9f]{31,}/gu, (run) =>
+            run.replace(/(?:\u034f?[^\u034f]){30}(?=[^\u034f])/gu, '$&\u034f'),
+          )
+          .normalize(form),
+  }),
+  truncate: filter({
+    summary: 'At most `max` characters, counting the `ending` that marks a cut.',
+    example: '160;…',
+    params: { max: count, ending: optional(text, '') },
+    apply:
+      ({ max, ending }) =>
+      (value) => {
+        const characters = [...value.slice(0, 2 * max + 2)];
+        if (characters.length <= max) return value;
+        const mark = [...ending].slice(0, max);
+        return [...characters.slice(0, max - mark.length), ...mark].join('');
+      },
+  }),
+  prepend: filter({
+    summary: 'Puts a text before a value that is not empty.',
+    example: '#',
+    params: { addition: text },
+    apply:
+      ({ addition }) =>
+      (value) =>
+        value && addition + value,
+  }),
+  append: filter({
+    summary: 'Puts a text after a value that is not empty.',
+    example: '.html',
+    params: { addition: text },
+    apply:
+      ({ addition }) =>
+      (value) =>
+        value && value + addition,
+  }),
+  ms_word_characters: filter({
+    summary: 'Turns curly quotes, en dashes and ellipses into their ASCII forms.',
+    apply: () => (value) => value.replace(/[“”‘’–…]/g, (character) => WORD_CHARACTERS[character] as string),
+  }),
+  rmpunctuation: filter({
+    summary: "Removes punctuation except `.`, `'`, `%` and `-`.",
+    apply: () => (value) => value.replace(/(?![.'%-])\p{P}/gu, ''),
+  }),
+  noise_words: filter({
+    summary: 'Removes common English words, and single letters and digits.',
+    apply() {
+      const noise = new Set(NOISE_WORDS.split(/\s/));
+      const isSignal = (word: string): boolean => !noise.has(word.toLowerCase()) && !/^[a-z\d]$/i.test(word);
+      return (value) => squish(value).split(' ').filter(isSignal).join(' ');
+    },
+  }),
+  slug: filter({
+    summary: 'Small ASCII words joined by hyphens. Other scripts are transliterated.',
+    apply: () => slug,
+  }),
+  sanitize_email: filter({
+    summary: 'Keeps only the characters that an ASCII address can have.',
+    apply: () => (value) => value.replace(/[^\w!#$%&'*+=?^`{|}~@.[\]-]/g, ''),
+  }),
+};

@@ -1,0 +1,68 @@
+import { nameKey } from '../core/names.ts';
+import type { Params } from '../core/params.ts';
+import type { Path } from '../core/paths.ts';
+import type { Failure } from '../core/rule.ts';
+import type { Wording } from '../dialects/dialect.ts';
+import { ruleNames, rules } from '../validators/catalogue.ts';
+import type { Text } from './languages.ts';
+
+/** A message that a definition supplies, with the placeholders of the dialect that it was written for. */
+export interface OwnText {
+  readonly text: Text;
+  readonly wording: Wording;
+}
+
+/** All that is known, before any run, about how one rule on one field fails. */
+export interface Complaint {
+  /** As it was written. */
+  readonly rule: string;
+  readonly params: readonly unknown[];
+  /** The `nameKey` of each name that the rule goes by. */
+  readonly names: readonly string[];
+  /** The key of its built-in message. */
+  readonly key: string;
+  /** Its parameters by name, for placeholders. */
+  readonly args: Readonly<Record<string, unknown>>;
+  readonly declared?: Params;
+  readonly implicit?: boolean;
+  readonly confidential?: boolean;
+  readonly wording?: Wording;
+  /** The rule's own `message` option, which beats all others. */
+  readonly own?: OwnText;
+  /** A custom rule's message, which a definition's `messages` beat. */
+  readonly usual?: OwnText;
+  /** The last message rendered. Most are the same in every run. */
+  recent: Rendered | undefined;
+}
+
+export interface Rendered {
+  readonly renderer: object;
+  readonly lang: string;
+  readonly version: number;
+  readonly path: Path;
+  readonly failure: Failure | undefined;
+  readonly wasEmpty: boolean;
+  readonly field: string;
+  readonly message: string;
+}
+
+/** One failure in one run, not yet put into words. */
+export interface Issue {
+  readonly complaint: Complaint;
+  readonly failure: Failure | undefined;
+  readonly path: Path;
+  readonly value: unknown;
+  /** Its field's place in the form, by which the issues of rules that wait are put back in order. */
+  readonly order: number;
+}
+
+/** The `nameKey` of a written name, and of every name of the catalogue rule that it stands for. */
+export function namesOf(written: string, canonical = ruleNames.get(nameKey(written))): string[] {
+  const aliases = canonical === undefined ? [] : [canonical, ...(rules[canonical]?.aliases ?? [])];
+  return [...new Set([written, ...aliases].map(nameKey))];
+}
+
+/** The complaint of a failure that has no parameters, such as the engine's own. */
+export function plainComplaint(rule: string, key: string = rule, wording?: Wording): Complaint {
+  return { rule, params: [], names: namesOf(rule), key, args: {}, wording, recent: undefined };
+}

@@ -1,0 +1,61 @@
+import { nameKey } from '../core/names.ts';
+import type { Validator } from '../core/rule.ts';
+import { characterRules } from './characters.ts';
+import { choiceRules } from './choices.ts';
+import { databaseRules } from './database.ts';
+import { dateRules } from './dates.ts';
+import { emailRules } from './email.ts';
+import { fileRules } from './files.ts';
+import { flowRules } from './flow.ts';
+import { formatRules } from './formats.ts';
+import { lengthRules } from './length.ts';
+import { listRules } from './lists.ts';
+import { networkRules } from './network.ts';
+import { numberRules } from './numbers.ts';
+import { presenceRules } from './presence.ts';
+import { secretRules } from './secrets.ts';
+import { sizeRules } from './sizes.ts';
+import { textRules } from './text.ts';
+import { typeRules } from './types.ts';
+import { worldRules } from './world.ts';
+
+/** Every built-in rule, under the headings of the manual. */
+export const ruleFamilies = {
+  Presence: presenceRules,
+  'Skipping and excluding': flowRules,
+  Types: typeRules,
+  Length: lengthRules,
+  Characters: characterRules,
+  Text: textRules,
+  Numbers: numberRules,
+  'Sizes by type': sizeRules,
+  'Choices and other fields': choiceRules,
+  Lists: listRules,
+  Dates: dateRules,
+  'E-mail': emailRules,
+  Network: networkRules,
+  Formats: formatRules,
+  'Money, places and telephones': worldRules,
+  Files: fileRules,
+  Database: databaseRules,
+  'Tokens and passwords': secretRules,
+};
+
+/** The members of a union of object types, as one type. */
+export type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+/** Each rule's record by its name. */
+export type Rules = Merged<(typeof ruleFamilies)[keyof typeof ruleFamilies]>;
+
+export const rules: Readonly<Record<string, Validator>> = Object.assign({}, ...Object.values(ruleFamilies));
+
+/** A rule's own name by that name, an alias, or the `nameKey` of either. */
+export const ruleNames: ReadonlyMap<string, string> = (() => {
+  const names = new Map<string, string>();
+  for (const [name, { aliases = [] }] of Object.entries(rules)) {
+    for (const spelling of [name, ...aliases]) names.set(spelling, name).set(nameKey(spelling), name);
+  }
+  return names;
+})();

@@ -1,0 +1,82 @@
+import libraries from '../core/libraries.cjs';
+import { flags } from '../core/params.ts';
+import { type Test, validator } from '../core/rule.ts';
+import { isHostName, resolves } from './hosts.ts';
+
+// The libraries that we follow disagree on which half of an address may be Unicode and on dotless domains.
+// validator.isEmail has no switch for those, and costs as much as ten whole forms, so the grammar is spelt out here.
+interface Grammar {
+  readonly unicodeName: boolean;
+  readonly unicodeDomain: boolean;
+  readonly dotless: boolean;
+  /** A quoted name, or an IP address in brackets for a domain. */
+  readonly exotic: boolean;
+}
+
+const GRAMMARS = {
+  filter: { unicodeName: false, unicodeDomain: false, dotless: false, exotic: true },
+  filter_unicode: { unicodeName: true, unicodeDomain: false, dotless: false, exotic: true },
+  idn: { unicodeName: false, unicodeDomain: true, dotless: false, exotic: true },
+  rfc: { unicodeName: true, unicodeDomain: true, dotless: true, exotic: true },
+  strict: { unicodeName: true, unicodeDomain: true, dotless: false, exotic: false },
+} satisfies Record<string, Grammar>;
+
+const MAX_ADDRESS = 254;
+const MAX_NAME = 64;
+
+/** Everyday addresses, which every grammar takes. No part of one this short can be over its own limit. */
+const PLAIN = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\.)+[a-zA-Z]+$/;
+const ATOM = /^(?:[\w!#$%&'*+/=?^`{|}~-]|[^\0-\xa0\s\p{C}])+$/u;
+const QUOTED = /^"(?:[^\p{C}"\\]|\\[ -~])*"$/u;
+
+function isAddressLiteral(domain: string): boolean {
+  const [, isV6, address] = /^\[(IPv6:)?([^%]+)\]$/i.exec(domain) ?? [];
+  return address !== undefined && libraries.validator().isIP(address, isV6 ? 6 : 4);
+}
+
+function follows(address: string, grammar: Grammar): boolean {
+  const at = address.lastIndexOf('@');
+  if (at < 1 || at > MAX_NAME || address.length > MAX_ADDRESS) return false;
+  const [name, domain] = [address.slice(0, at), address.slice(at + 1)];
+  const isDomain = isHostName(domain, { unicode: grammar.unicodeDomain, dotless: grammar.dotless });
+  if (!isDomain && !(grammar.exotic && isAddressLiteral(domain))) return false;
+  if (!grammar.unicodeName && /[^\0-\x7f]/.test(name)) return false;
+  return name.split('.').every((atom) => ATOM.test(atom)) || (grammar.exotic && QUOTED.test(name));
+}
+
+/** Latin letters mixed with their Cyrillic or Greek doubles. */
+function mixesScripts(address: string): boolean {
+  return /\p{Script=Latin}/u.test(address) && /[\p{Script=Cyrillic}\p{Script=Greek}]/u.test(address);
+}
+
+const takesMail: Test<string> = async (address, scope) => {
+  const domain = address.slice(address.lastIndexOf('@') + 1);
+  return (address.includes('@') && (await resolves(domain, 'mx', scope))) || { message: 'email_domain' };
+};
+
+export const emailRules = {
+  valid_email: validator({
+    summary:
+      'An ASCII address with a dotted domain. `rfc` also takes Unicode and `user@localhost`, `strict` Unicode but no quoted name, `idn` a Unicode domain, `filter_unicode` a Unicode name. `spoof` refuses mixed scripts, and `dns` looks for a mail server.',
+    aliases: ['email'],
+    params: { options: flags('filter', 'filter_unicode', 'idn', 'rfc', 'strict', 'spoof', 'dns') },
+    needs: ({ options }) => (options.includes('dns') ? 'dns' : undefined),
+    facts: () => ({ format: 'email' }),
+    test({ options }) {
+      const named = options.flatMap((each) => (each === 'dns' || each === 'spoof' ? [] : [GRAMMARS[each]]));
+      const grammars = named.length > 0 ? named : [GRAMMARS.filter];
+      const isUnusualAddress = (value: string): boolean =>
+        value.includes('@') &&
+        grammars.every((grammar) => follows(value, grammar)) &&
+        !(options.includes('spoof') && mixesScripts(value));
+      const isAddress = (value: string): boolean =>
+        (value.length <= MAX_NAME && PLAIN.test(value)) || isUnusualAddress(value);
+      return options.includes('dns') ? (value, scope) => isAddress(value) && takesMail(value, scope) : isAddress;
+    },
+  }),
+  email_domain: validator({
+    summary: "The address's domain has a mail server.",
+    needs: () => 'dns',
+    test: () => takesMail,
+  }),
+};

@@ -1,0 +1,166 @@
+import { count, flags, listOf, number, oneOf, optional, param } from '../core/params.ts';
+import { type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
+import { type FileHead, fileHead, isFile, Upload } from '../core/upload.ts';
+import { type Content, inspect, typesOfExtension } from './files/content.ts';
+
+const NO_FILE: Failure = { message: 'file' };
+
+/** A file that arrived whole. Under loose shapes a bare record counts, though its content is never opened. */
+function received(value: unknown, { strict }: Site): FileHead | undefined {
+  const head = strict && !isFile(value) ? undefined : fileHead(value);
+  return head?.failed === false ? head : undefined;
+}
+
+function byHead(site: Site, test: (file: FileHead) => boolean): Test {
+  return (value) => {
+    const file = received(value, site);
+    return file === undefined ? NO_FILE : test(file);
+  };
+}
+
+function byContent(site: Site, test: (content: Content) => Verdict | Promise<Verdict>): Test {
+  return async (value, { run }) => {
+    if (!isFile(value) || received(value, site) === undefined) return NO_FILE;
+    return test(await run.memo(value, async () => inspect(value instanceof Upload ? await value.blob() : value)));
+  };
+}
+
+const extension = param(
+  'a file extension, such as png',
+  (written) => written.trim().toLowerCase().replace(/^\./, '') || undefined,
+);
+const mimeType = param('a MIME type, such as image/png or image/*', (written) =>
+  /^[^/]+\/[^/]+$/.test(written) ? written.trim().toLowerCase() : undefined,
+);
+
+const RASTER_FORMATS = ['jpeg', 'png', 'gif', 'bmp', 'webp', 'avif'];
+
+type Measure = (width: number, height: number, limit: number) => boolean;
+
+/** A ratio is met to within a pixel, since 3/2 rarely divides evenly. */
+const MEASURES = {
+  width: (width, _, limit) => width === limit,
+  min_width: (width, _, limit) => width >= limit,
+  max_width: (width, _, limit) => width <= limit,
+  height: (_, height, limit) => height === limit,
+  min_height: (_, height, limit) => height >= limit,
+  max_height: (_, height, limit) => height <= limit,
+  ratio: (width, height, limit) => Math.abs(limit - width / height) <= 1 / (Math.max(width, height) + 1),
+  min_ratio: (width, height, limit) => width / height >= limit,
+  max_ratio: (width, height, limit) => width / height <= limit,
+} satisfies Record<string, Measure>;
+
+const measureName = oneOf(...(Object.keys(MEASURES) as (keyof typeof MEASURES)[]));
+
+const dimension = param('a limit, such as max_width=800 or ratio=3/2', (written) => {
+  const [, name, amount, divisor = '1'] = /^([^=]+)=\s*([\d.]+)(?:\/([\d.]+))?\s*$/.exec(written) ?? [];
+  const limit = Number(amount) / Number(divisor);
+  return Number.isFinite(limit) ? { measure: MEASURES[measureName.read(name)], limit } : undefined;
+});
+
+const aboutFile = { accepts: 'value', gives: 'file' } as const;
+const aboutContent = { ...aboutFile, waits: true } as const;
+
+export const fileRules = {
+  required_file: validator({
+    ...aboutFile,
+    summary: 'A file must be uploaded. A parameter is allowed, and ignored.',
+    params: { input: optional(extension) },
+    implicit: true,
+    presence: 'required',
+    message: 'file',
+    test: (_, site) => byHead(site, () => true),
+  }),
+  file: validator({
+    ...aboutFile,
+    summary: 'A file that arrived whole.',
+    aliases: ['upload'],
+    test: (_, site) => byHead(site, () => true),
+  }),
+  extension: validator({
+    summary: 'The name of a file, or a text, ends in one of the extensions, in any case. The content is not looked at.',
+    aliases: ['extensions'],
+    example: 'png;jpg',
+    params: { values: listOf(extension) },
+    accepts: 'value',
+    gives: 'file-or-text',
+    message: 'mimes',
+    facts: ({ values }) => ({ accept: values.map((each) => `.${each}`) }),
+    test({ values }, site) {
+      const isNamedSo = (name: string): boolean => values.some((each) => name.toLowerCase().endsWith(`.${each}`));
+      const isFileNamedSo = byHead(site, (file) => isNamedSo(file.name));
+      return (value, scope) => (typeof value === 'string' ? isNamedSo(value) : isFileNamedSo(value, scope));
+    },
+  }),
+  max_file_size: validator({
+    ...aboutFile,
+    summary: 'A file of at most `max` kilobytes of 1,024 bytes.',
+    example: '2048',
+    params: { max: number },
+    message: 'max_kilobytes',
+    test: ({ max }, site) => byHead(site, ({ size }) => size <= max.nearest * 1024),
+  }),
+  file_bytes: validator({
+    ...aboutFile,
+    summary: 'A file of at least `min` bytes, and at most `max`.',
+    example: '1;10000',
+    params: { min: count, max: optional(count) },
+    test({ min, max = Number.POSITIVE_INFINITY }, site) {
+      return (value) => {
+        const size = received(value, site)?.size;
+        if (size === undefined) return NO_FILE;
+        return size < min ? { message: 'min_bytes' } : size <= max;
+      };
+    },
+    message: 'max_bytes',
+  }),
+
+  mimes: validator({
+    ...aboutContent,
+    summary: "A file whose content is of one of the extensions' types.",
+    example: 'pdf;docx',
+    params: { values: listOf(extension) },
+    facts: ({ values }) => ({ accept: values.map((each) => `.${each}`) }),
+    test: ({ values }, site) =>
+      byContent(site, async ({ types }) => {
+        const wanted = await Promise.all(values.map(typesOfExtension));
+        return wanted.flat().some((type) => types.includes(type));
+      }),
+  }),
+  mimetypes: validator({
+    ...aboutContent,
+    summary: 'A file whose content is of one of the MIME types. `image/*` is any image but SVG.',
+    aliases: ['mime_type'],
+    example: 'application/pdf',
+    params: { values: listOf(mimeType) },
+    message: 'mimes',
+    facts: ({ values }) => ({ accept: values }),
+    test({ values }, site) {
+      const isWanted = (type: string): boolean =>
+        values.includes(type) || (values.includes(type.replace(/\/.*/, '/*')) && !type.startsWith('image/svg'));
+      return byContent(site, ({ types }) => types.some(isWanted));
+    },
+  }),
+  image: validator({
+    ...aboutContent,
+    summary: `A whole image: ${RASTER_FORMATS.join(', ')}. SVG can carry scripts, and passes only with \`allow_svg\`.`,
+    params: { options: flags('allow_svg') },
+    facts: () => ({ accept: ['image/*'] }),
+    test({ options }, site) {
+      const formats = options.includes('allow_svg') ? [...RASTER_FORMATS, 'svg'] : RASTER_FORMATS;
+      return byContent(site, ({ image }) => image !== undefined && formats.includes(image.format));
+    },
+  }),
+  dimensions: validator({
+    ...aboutContent,
+    summary: `An image within the limits: ${Object.keys(MEASURES).join(', ')}.`,
+    example: 'min_width=100;ratio=3/2',
+    params: { limits: listOf(dimension) },
+    test: ({ limits }, site) =>
+      byContent(site, ({ image }) => {
+        const { width, height } = image ?? {};
+        if (width === undefined || height === undefined) return { message: 'image' };
+        return limits.every(({ measure, limit }) => measure(width, height, limit));
+      }),
+  }),
+};

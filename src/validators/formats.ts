@@ -1,0 +1,110 @@
+import { flags, oneOf, optional } from '../core/params.ts';
+import { type Facts, type Traits, type Validator, validator } from '../core/rule.ts';
+
+/** A rule that is one pattern. */
+function shaped<const Names extends readonly string[] = []>(
+  summary: string,
+  pattern: RegExp,
+  { aliases, facts }: { aliases?: Names; facts?: Facts } = {},
+): Validator & Traits<Names, never, never> {
+  return validator({
+    summary,
+    aliases,
+    facts: () => ({ pattern, ...facts }),
+    test: () => (value) => pattern.test(value),
+  });
+}
+
+const UUID = /^[\da-fA-F]{8}(?:-[\da-fA-F]{4}){3}-[\da-fA-F]{12}$/;
+
+/** A digit, `0` for the nil UUID, `max` for its opposite, or undefined when the variant bits are not the standard's. */
+function uuidVersion(value: string): string | undefined {
+  if (/^[0-]+$/.test(value)) return '0';
+  if (/^[fF-]+$/.test(value)) return 'max';
+  return /^.{14}([1-8]).{4}[89abAB]/.exec(value)?.[1];
+}
+
+const HASH_LENGTHS = { md5: 32, sha1: 40, sha256: 64, sha512: 128 };
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Padded, in the standard alphabet, with no stray bits in its last character. */
+export function isBase64(value: string): boolean {
+  const isLastGroup = /^(?:[A-Za-z\d+/]{4}|[A-Za-z\d+/]{2}[AEIMQUYcgkosw048]=|[A-Za-z\d+/][AQgw]==)$/;
+  return value.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(value.slice(0, -4)) && isLastGroup.test(value.slice(-4));
+}
+
+/** Identifiers, codes and other machine-made text. */
+export const formatRules = {
+  uuid: validator({
+    summary:
+      'A UUID of version 1 to 8, or of the given one (`0` or `nil`, and `max`, too). `any` checks only the shape; `not_nil` also refuses all zeros.',
+    params: { version: optional(oneOf('0', '1', '2', '3', '4', '5', '6', '7', '8', 'nil', 'max', 'any', 'not_nil')) },
+    facts: () => ({ pattern: UUID }),
+    test:
+      ({ version }) =>
+      (value) => {
+        if (!UUID.test(value)) return false;
+        const found = uuidVersion(value);
+        if (version === undefined) return found !== undefined && found !== '0' && found !== 'max';
+        if (version === 'not_nil') return found !== '0';
+        return version === 'any' || found === (version === 'nil' ? '0' : version);
+      },
+  }),
+  guidv4: validator({
+    summary: 'Hex digits grouped as in a UUID, with or without braces.',
+    message: 'uuid',
+    test: () => (value) => UUID.test(value.startsWith('{') && value.endsWith('}') ? value.slice(1, -1) : value),
+  }),
+  ulid: shaped('A ULID.', /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/),
+  hash: validator({
+    summary: 'A digest in hex: `md5` (the default), `sha1`, `sha256` or `sha512`. With `lower`, in lower case only.',
+    params: { algorithm: optional(oneOf('md5', 'sha1', 'sha256', 'sha512'), 'md5'), options: flags('lower') },
+    test({ algorithm, options }) {
+      const stranger = options.includes('lower') ? /[^\da-f]/ : /[^\da-fA-F]/;
+      return (value) => value.length === HASH_LENGTHS[algorithm] && !stranger.test(value);
+    },
+  }),
+  base64: validator({ summary: 'Standard, padded Base64.', test: () => isBase64 }),
+  jwt_token: shaped('Three Base64url parts joined by dots. They are not decoded.', /^[\w-]+\.[\w-]+\.[\w-]+$/),
+  json: validator({ summary: 'Any JSON value.', test: () => (value) => parseJson(value) !== undefined }),
+  valid_json_string: validator({
+    summary: 'A JSON object or array.',
+    message: 'json',
+    test: () => (value) => parseJson(value) instanceof Object,
+  }),
+  hex_color: validator({
+    summary: '`#` and 3 or 6 hex digits. With `alpha`, also 4 or 8.',
+    params: { options: flags('alpha') },
+    facts: () => ({ format: 'color' }),
+    test({ options }) {
+      const pattern = options.includes('alpha') ? /^#(?:[\da-f]{3,4}){1,2}$/i : /^#(?:[\da-f]{3}){1,2}$/i;
+      return (value) => value.length !== 8 && pattern.test(value);
+    },
+  }),
+  rgb_color: validator({
+    summary: '`rgb(r, g, b)` with whole numbers up to 255.',
+    test: () => (value) => {
+      const match = /^rgb\(\s*(\d{1,3})\s*,\s*(\d{1,3})\s*,\s*(\d{1,3})\s*\)$/i.exec(value);
+      return match?.slice(1).every((channel) => Number(channel) <= 255) ?? false;
+    },
+  }),
+  social_handle: shaped('An optional `@`, then 1 to 15 ASCII letters, digits or underscores.', /^@?\w{1,15}$/),
+  camel_case: shaped('A small letter, then ASCII letters and digits.', /^[a-z][a-zA-Z\d]*$/),
+  snake_case: shaped('A small letter, then small letters, digits and underscores.', /^[a-z][a-z\d_]*$/),
+  url_slug: validator({
+    summary: 'Small letters and digits, joined by single hyphens. `loose` takes `-` and `_` anywhere.',
+    params: { options: flags('loose') },
+    facts: () => ({ pattern: /^[a-z\d_-]+$/ }),
+    test({ options }) {
+      const flaw = options.includes('loose') ? /[^a-z\d_-]/ : /[^a-z\d-]|^-|-$|--/;
+      return (value) => value !== '' && !flaw.test(value);
+    },
+  }),
+};

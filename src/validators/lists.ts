@@ -1,0 +1,107 @@
+import { looseKey } from '../core/equality.ts';
+import { count, flags, listOf, text } from '../core/params.ts';
+import { ANY, gather } from '../core/paths.ts';
+import { type Test, validator } from '../core/rule.ts';
+import { type Container, isContainer, keysOf, member, membersOf, textOf } from '../core/values.ts';
+
+function container(test: (value: Container) => boolean): Test {
+  return (value) => isContainer(value) && test(value);
+}
+
+const sizeOf = (value: Container): number => (Array.isArray(value) ? value : keysOf(value)).length;
+
+/** The keys that two or more of the values share. */
+function repeats(values: readonly unknown[], keyOf: (value: unknown) => unknown): ReadonlySet<unknown> {
+  const [seen, repeated] = [new Set<unknown>(), new Set<unknown>()];
+  for (const value of values) {
+    const key = keyOf(value);
+    if (key !== undefined) (seen.has(key) ? repeated : seen).add(key);
+  }
+  return repeated;
+}
+
+function distinctionKey(options: readonly string[]): (value: unknown) => unknown {
+  if (options.includes('ignore_case')) return (value) => textOf(value)?.toLowerCase();
+  return options.includes('strict') ? (value) => value : looseKey;
+}
+
+const ofList = { accepts: 'whole', gives: 'container' } as const;
+const withValues = { ...ofList, example: 'a;b', params: { values: listOf(text) } };
+
+/** Rules about a list or an object as a whole. */
+export const listRules = {
+  valid_array_size_greater: validator({
+    ...ofList,
+    summary: 'At least `min` members.',
+    aliases: ['min_items'],
+    example: '1',
+    params: { min: count },
+    message: 'min_items',
+    facts: ({ min }) => ({ minItems: min }),
+    test: ({ min }) => container((value) => sizeOf(value) >= min),
+  }),
+  valid_array_size_lesser: validator({
+    ...ofList,
+    summary: 'At most `max` members.',
+    aliases: ['max_items'],
+    example: '10',
+    params: { max: count },
+    message: 'max_items',
+    facts: ({ max }) => ({ maxItems: max }),
+    test: ({ max }) => container((value) => sizeOf(value) <= max),
+  }),
+  valid_array_size_equal: validator({
+    ...ofList,
+    summary: 'Exactly `size` members.',
+    aliases: ['exact_items'],
+    example: '2',
+    params: { size: count },
+    message: 'exact_items',
+    facts: ({ size }) => ({ minItems: size, maxItems: size }),
+    test: ({ size }) => container((value) => sizeOf(value) === size),
+  }),
+  contains_all: validator({
+    ...withValues,
+    summary: 'A list that has all the values among its members.',
+    test: ({ values }) =>
+      container((value) => {
+        const members = new Set(membersOf(value).map(looseKey));
+        return values.every((each) => members.has(looseKey(each)));
+      }),
+  }),
+  doesnt_contain: validator({
+    ...withValues,
+    summary: 'A list that has none of the values among its members.',
+    message: 'doesnt_contain_text',
+    test({ values }) {
+      const banned = new Set(values.map(looseKey));
+      return container((value) => !membersOf(value).some((each) => banned.has(looseKey(each))));
+    },
+  }),
+  required_array_keys: validator({
+    ...withValues,
+    summary: 'Has all the keys.',
+    message: 'contains_all',
+    test: ({ values }) => container((value) => values.every((key) => member(value, key) !== undefined)),
+  }),
+  in_array_keys: validator({
+    ...withValues,
+    summary: 'Has at least one of the keys.',
+    message: 'contains_text',
+    test: ({ values }) => container((value) => values.some((key) => member(value, key) !== undefined)),
+  }),
+  distinct: validator({
+    summary:
+      "No other match of the pattern, or no other member of the list, is the same. `'10'` and `'1e1'` are, unless `strict`; `ignore_case` ignores case.",
+    params: { options: flags('strict', 'ignore_case') },
+    accepts: 'whole',
+    test({ options }, { pattern }) {
+      const keyOf = distinctionKey(options);
+      if (!pattern.includes(ANY)) return (value) => !isContainer(value) || repeats(membersOf(value), keyOf).size === 0;
+      return (value, { run }) => {
+        const repeated = run.memo(options, () => repeats(gather(run.values, pattern), keyOf));
+        return repeated.size === 0 || !repeated.has(keyOf(value));
+      };
+    },
+  }),
+};

@@ -1,0 +1,77 @@
+import { ALGORITHMS, digest } from '../core/digest.ts';
+import { oneOf, optional, text } from '../core/params.ts';
+import { type Test, validator } from '../core/rule.ts';
+import type { ServiceCall, Services } from '../core/services.ts';
+import { verifyPassword } from '../services/passwords.ts';
+import { supplied } from './from-context.ts';
+
+/** Passes only if the service answers `true`. An empty value fails without asking. */
+function asking<Name extends keyof Services>(
+  name: Name,
+  ask: (service: NonNullable<Services[Name]>, value: string, call: ServiceCall) => boolean | Promise<boolean>,
+): Test<string> {
+  return async (value, { run }) =>
+    value !== '' &&
+    (await run.ask(name, (call) => ask(run.services[name] as NonNullable<Services[Name]>, value, call))) === true;
+}
+
+/** Leaving the field out must not be a way round these. */
+const unavoidable = { implicit: true, evenIfPartial: true, presence: 'required' } as const;
+const token = {
+  ...unavoidable,
+  needs: () => 'tokens' as const,
+  facts: () => ({ format: 'token' as const }),
+  message: 'token',
+};
+const password = { facts: () => ({ secret: true }), message: 'current_password' };
+
+/** Tokens, captchas and passwords. */
+export const secretRules = {
+  token: validator({
+    ...token,
+    summary: 'A form token that the `tokens` service issued.',
+    test: () => asking('tokens', (tokens, value, call) => tokens.verify(value, { ...call, once: false })),
+  }),
+  one_time_token: validator({
+    ...token,
+    summary: 'A form token that has not been used before.',
+    test: () => asking('tokens', (tokens, value, call) => tokens.verify(value, { ...call, once: true })),
+  }),
+  captcha: validator({
+    ...unavoidable,
+    summary: 'An answer that the `captcha` service takes.',
+    aliases: ['is_captcha'],
+    needs: () => 'captcha',
+    test: () => asking('captcha', (captcha, value, call) => captcha(value, call)),
+  }),
+  current_password: validator({
+    ...password,
+    summary: "The signed-in user's password, by the `currentPassword` service. Laravel's `guard` is ignored.",
+    params: { guard: optional(text) },
+    needs: () => 'currentPassword',
+    test: () => asking('currentPassword', (isCurrent, value, call) => isCurrent(value, call)),
+  }),
+  password_verify: validator({
+    ...password,
+    summary: 'The password that the filter `password_hash` made `hash` from.',
+    example: '{context.hash}',
+    params: { hash: supplied },
+    waits: true,
+    confidential: true,
+    test:
+      ({ hash }) =>
+      (value, { run }) =>
+        verifyPassword(value, String(hash(run.context))),
+  }),
+  digest_equals: validator({
+    summary: "The value's digest is `hash`. Not for passwords: these digests are fast and unsalted.",
+    example: 'sha256;{context.checksum}',
+    params: { algorithm: oneOf(...ALGORITHMS), hash: supplied },
+    confidential: true,
+    message: 'invalid',
+    test:
+      ({ algorithm, hash }) =>
+      (value, { run }) =>
+        digest(algorithm, value) === String(hash(run.context)).toLowerCase(),
+  }),
+};

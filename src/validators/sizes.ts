@@ -1,0 +1,155 @@
+import { type Bound, boundOf, compareTo, isNumeric } from '../core/decimal.ts';
+import { field, number, param } from '../core/params.ts';
+import {
+  type Facts,
+  type Failure,
+  type Kind,
+  type Site,
+  type Test,
+  type Traits,
+  type Validator,
+  validator,
+} from '../core/rule.ts';
+import { fileHead, isFile } from '../core/upload.ts';
+import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
+
+/** Laravel's names for what a size measures. */
+type Unit = 'string' | 'numeric' | 'array' | 'file';
+
+function isNumberKind(kind: Kind): boolean {
+  return kind === 'integer' || kind === 'number' || kind === 'numeric';
+}
+
+function unitOf(value: unknown, { profile }: Site): Unit {
+  if (isNumberKind(profile.kind) && isNumeric(value)) return 'numeric';
+  if (isFile(value) || (profile.kind === 'file' && fileHead(value) !== undefined)) return 'file';
+  return isContainer(value) ? 'array' : 'string';
+}
+
+function sizeOf(value: unknown, unit: Unit): unknown {
+  if (unit === 'numeric') return value;
+  if (unit === 'file') return (fileHead(value)?.size ?? Number.NaN) / 1024;
+  if (isContainer(value)) return Array.isArray(value) ? value.length : keysOf(value).length;
+  const text = textOf(value);
+  return text === undefined ? Number.NaN : lengthOf(text);
+}
+
+/** A message for each unit, in the order of `Unit`. */
+function failures(...[string, numeric, array, file]: [string, string, string, string]): Record<Unit, Failure> {
+  return {
+    string: { message: string, variant: 'string' },
+    numeric: { message: numeric, variant: 'numeric' },
+    array: { message: array, variant: 'array' },
+    file: { message: file, variant: 'file' },
+  };
+}
+
+function sized(site: Site, failed: Record<Unit, Failure>, fits: (size: unknown) => boolean): Test {
+  return (value) => {
+    const unit = unitOf(value, site);
+    return fits(sizeOf(value, unit)) || failed[unit];
+  };
+}
+
+function sizeFacts(kind: Kind, min: Bound | undefined, max: Bound | undefined): Facts {
+  if (isNumberKind(kind)) return { minimum: min?.nearest, maximum: max?.nearest };
+  const [fewest, most] = [min && Math.max(0, Math.ceil(min.nearest)), max && Math.max(0, Math.floor(max.nearest))];
+  if (kind === 'text') return { minLength: fewest, maxLength: most };
+  return kind === 'list' || kind === 'container' ? { minItems: fewest, maxItems: most } : {};
+}
+
+const numberOrField = {
+  ...param('a number or a field', (text) => boundOf(text) ?? field.read(text)),
+  isField: 'maybe' as const,
+};
+
+const typeOf = (value: unknown): string => (isContainer(value) ? 'array' : typeof (value ?? null));
+
+/** `gt` and its kin: against a number, or against the size of another field of the same type. */
+function relative(words: string, holds: (order: number) => boolean): Validator & Traits<[], 'numeric', never> {
+  return validator({
+    summary: `${words} a number, or than another field's size.`,
+    example: '10',
+    params: { other: numberOrField },
+    accepts: 'whole',
+    gives: 'numeric',
+    test({ other }, site) {
+      if ('exact' in other) return (value) => holds(compareTo(value, other));
+      const read = site.reader(other);
+      return (value, scope) => {
+        const theirs = read(scope);
+        const bothNumbers = isNumeric(value) && isNumeric(theirs);
+        if (!bothNumbers && (typeOf(value) !== typeOf(theirs) || typeof value === 'boolean')) return false;
+        const size = (each: unknown): unknown => (bothNumbers ? each : sizeOf(each, unitOf(each, site)));
+        const bound = boundOf(size(theirs));
+        return bound !== undefined && holds(compareTo(size(value), bound));
+      };
+    },
+  });
+}
+
+const BY_TYPE = "characters, items or kilobytes, or as a number if the field's rules make it one";
+
+/** Laravel's sizes, which measure a value by its type. */
+export const sizeRules = {
+  min: validator({
+    summary: `At least \`min\` ${BY_TYPE}.`,
+    example: '3',
+    params: { min: number },
+    accepts: 'whole',
+    message: 'min_len',
+    facts: ({ min }, { kind }) => sizeFacts(kind, min, undefined),
+    test: ({ min }, site) =>
+      sized(
+        site,
+        failures('min_len', 'min_numeric', 'min_items', 'min_kilobytes'),
+        (size) => compareTo(size, min) >= 0,
+      ),
+  }),
+  max: validator({
+    summary: `At most \`max\` ${BY_TYPE}.`,
+    example: '120',
+    params: { max: number },
+    accepts: 'whole',
+    message: 'max_len',
+    facts: ({ max }, { kind }) => sizeFacts(kind, undefined, max),
+    test: ({ max }, site) =>
+      sized(
+        site,
+        failures('max_len', 'max_numeric', 'max_items', 'max_kilobytes'),
+        (size) => compareTo(size, max) <= 0,
+      ),
+  }),
+  size: validator({
+    summary: `Exactly \`size\` ${BY_TYPE}.`,
+    example: '4',
+    params: { size: number },
+    accepts: 'whole',
+    message: 'exact_len',
+    facts: ({ size }, { kind }) => sizeFacts(kind, size, size),
+    test: ({ size: wanted }, site) =>
+      sized(
+        site,
+        failures('exact_len', 'exact_numeric', 'exact_items', 'exact_kilobytes'),
+        (size) => compareTo(size, wanted) === 0,
+      ),
+  }),
+  between: validator({
+    summary: `From \`min\` to \`max\` ${BY_TYPE}.`,
+    example: '3;10',
+    params: { min: number, max: number },
+    accepts: 'whole',
+    message: 'between_len',
+    facts: ({ min, max }, { kind }) => sizeFacts(kind, min, max),
+    test: ({ min, max }, site) =>
+      sized(
+        site,
+        failures('between_len', 'between_numeric', 'between_items', 'between_kilobytes'),
+        (size) => compareTo(size, min) >= 0 && compareTo(size, max) <= 0,
+      ),
+  }),
+  gt: relative('Greater than', (order) => order > 0),
+  gte: relative('No less than', (order) => order >= 0),
+  lt: relative('Less than', (order) => order < 0),
+  lte: relative('No greater than', (order) => order <= 0),
+};

@@ -1,0 +1,138 @@
+import { isNumeric, shortDigits } from '../core/decimal.ts';
+import { flags, listOf, oneOf, text } from '../core/params.ts';
+import { type Failure, validator } from '../core/rule.ts';
+import { isFile } from '../core/upload.ts';
+import { booleanOf, isContainer, isRecord, keysOf } from '../core/values.ts';
+
+const INTEGER_SPELLINGS = {
+  php: /^[ \t-\r]*[+-]?(?:0|[1-9]\d*)[ \t-\r]*$/,
+  canonical: /^(?:0|-?[1-9]\d*)$/,
+  padded: /^[+-]?\d+$/,
+};
+const TOO_LARGE: Failure = { message: 'out_of_range' };
+
+function fitsInt64(value: string | bigint): boolean {
+  if (String(value).length > 400) return false;
+  const integer = BigInt(value);
+  return BigInt.asIntN(64, integer) === integer;
+}
+
+const DIGIT_BOOLEANS: ReadonlySet<unknown> = new Set([true, false, 0, 1, '0', '1']);
+
+const TYPES = {
+  string: (value: unknown) => typeof value === 'string',
+  number: (value: unknown) => Number.isFinite(value),
+  integer: (value: unknown) => Number.isInteger(value),
+  boolean: (value: unknown) => typeof value === 'boolean',
+  array: (value: unknown) => Array.isArray(value),
+  object: isRecord,
+  file: isFile,
+  date: (value: unknown) => value instanceof Date,
+};
+
+/** Rules that say what a field holds, and so what it is cast to. */
+export const typeRules = {
+  string: validator({
+    summary: 'Text, not a number or a boolean.',
+    accepts: 'value',
+    gives: 'text',
+    test: () => TYPES.string,
+  }),
+  integer: validator({
+    summary:
+      'A whole number of 64 bits, or under `cast` of 53. `strict` takes no text, `canonical` no `+` or spaces; `padded` takes `007`, and `lenient` takes `true`.',
+    aliases: ['int'],
+    params: { options: flags('strict', 'canonical', 'padded', 'lenient') },
+    accepts: 'value',
+    gives: 'integer',
+    test({ options }, { cast }) {
+      const spelling = INTEGER_SPELLINGS[options.find((each) => each === 'canonical' || each === 'padded') ?? 'php'];
+      const [takesText, takesTrue] = [!options.includes('strict'), options.includes('lenient')];
+      const unusual = (value: unknown): boolean | Failure => {
+        if (typeof value === 'boolean') return value && takesTrue && takesText;
+        const isSpelt = typeof value === 'string' && takesText && spelling.test(value);
+        if (!isSpelt && typeof value !== 'bigint' && !Number.isInteger(value)) return false;
+        if (Number.isSafeInteger(Number(value))) return true;
+        return (!cast && fitsInt64(typeof value === 'number' ? BigInt(value) : (value as string))) || TOO_LARGE;
+      };
+      return (value) =>
+        (typeof value === 'string'
+          ? takesText && shortDigits(value) >= 0 && value.charCodeAt(0) !== 48
+          : Number.isSafeInteger(value)) || unusual(value);
+    },
+  }),
+  float: validator({
+    summary: 'A number, cast to one. `strict` takes no text, and `point` wants digits on both sides of a point.',
+    params: { options: flags('strict', 'point') },
+    accepts: 'value',
+    gives: 'number',
+    message: 'numeric',
+    test({ options }, { cast }) {
+      if (options.includes('strict')) return TYPES.number;
+      const wantsPoint = options.includes('point');
+      return (value) => {
+        if (!isNumeric(value) || (wantsPoint && !/^[+-]?\d+\.\d+$/.test(String(value)))) return false;
+        return !cast || Number.isFinite(Number(value)) || TOO_LARGE;
+      };
+    },
+  }),
+  numeric: validator({
+    summary: 'A number, left as it came. `strict` takes no text, and `plain` no exponent or spaces.',
+    aliases: ['number'],
+    params: { options: flags('strict', 'plain') },
+    accepts: 'value',
+    gives: 'numeric',
+    test({ options }) {
+      if (options.includes('strict')) return TYPES.number;
+      if (!options.includes('plain')) return (value) => isNumeric(value);
+      return (value) => isNumeric(value) && /^[+-]?[\d.]*\d$/.test(String(value));
+    },
+  }),
+  boolean: validator({
+    summary:
+      '`true`, `1`, `yes`, `on` or their opposites. `strict` takes only booleans, `digits` also 0 and 1, and `literal` also `true` and `false` as text.',
+    aliases: ['bool'],
+    params: { options: flags('strict', 'digits', 'literal') },
+    accepts: 'value',
+    gives: 'boolean',
+    test({ options }) {
+      if (options.includes('strict')) return TYPES.boolean;
+      if (options.includes('digits')) return (value) => DIGIT_BOOLEANS.has(value);
+      if (options.includes('literal'))
+        return (value) => DIGIT_BOOLEANS.has(value) || value === 'true' || value === 'false';
+      return (value) => booleanOf(value) !== undefined;
+    },
+  }),
+  array: validator({
+    summary: 'A list or an object. With parameters, it has no other keys than those.',
+    params: { values: listOf(text, 0) },
+    accepts: 'whole',
+    gives: 'container',
+    test({ values }) {
+      const strayKey: Failure = { message: 'array_keys' };
+      return (value) => {
+        if (!isContainer(value)) return false;
+        return values.length === 0 || keysOf(value).every((key) => values.includes(String(key))) || strayKey;
+      };
+    },
+  }),
+  list: validator({ summary: 'A list.', accepts: 'whole', gives: 'list', message: 'array', test: () => TYPES.array }),
+  object: validator({
+    summary: 'An object. Under a `*`, its rows keep their keys.',
+    accepts: 'whole',
+    gives: 'object',
+    test: () => TYPES.object,
+  }),
+  type: validator({
+    summary: `Is of one of the types: ${Object.keys(TYPES).join(', ')}. The value is not cast.`,
+    example: 'string;number',
+    params: { values: listOf(oneOf(...(Object.keys(TYPES) as (keyof typeof TYPES)[]))) },
+    accepts: 'whole',
+    gives: 'any',
+    message: 'invalid',
+    test:
+      ({ values }) =>
+      (value) =>
+        values.some((name) => TYPES[name](value)),
+  }),
+};
