@@ -1,4 +1,4 @@
-import type { Path } from './paths.ts';
+import { formatPath, type Path } from './paths.ts';
 import type { ServiceCall, Services } from './services.ts';
 import type { Fields } from './values.ts';
 
@@ -19,6 +19,8 @@ export interface RunAccess {
   readonly values: Fields;
   readonly services: Services;
   readonly context: unknown;
+  /** The run option `on`. */
+  readonly scenario: string | undefined;
   /** The value of another field. */
   read(path: Path): unknown;
   /** The clock, read once a run. */
@@ -39,4 +41,8 @@ export interface RunAccess {
 export interface Scope {
   readonly path: Path;
   readonly run: RunAccess;
+}
+
+export function contextOf({ path, run }: Scope): FieldContext {
+  return { field: formatPath(path), path, values: run.values, services: run.services, context: run.context };
 }

@@ -101,7 +101,7 @@ export function fileHead(value: unknown): FileHead | undefined {
 
 /** What a browser sends for a file input that nobody touched: no name and no content. */
 export function isUntouchedFile(value: unknown): boolean {
-  const head = fileHead(value);
-  if (head === undefined || head.name !== '' || head.size !== 0) return false;
+  const head = (value as UploadRecord | undefined)?.size === 0 ? fileHead(value) : undefined;
+  if (head?.name !== '') return false;
   return isFile(value) || !head.failed || (value as UploadRecord).error === NO_FILE_CHOSEN;
 }

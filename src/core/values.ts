@@ -50,7 +50,10 @@ export function isBlankText(value: unknown): boolean {
 /** Holds something: neither empty nor an object without fields. */
 export function hasContent(value: unknown): boolean {
   if (typeof value !== 'object') return value !== undefined && value !== '';
-  return !isEmpty(value) && !(isRecord(value) && Object.keys(value).length === 0);
+  if (isEmpty(value)) return false;
+  if (Array.isArray(value)) return true;
+  for (const key in value) if (Object.hasOwn(value as object, key)) return true;
+  return !isRecord(value);
 }
 
 /** Holds something besides white space. */

@@ -62,6 +62,7 @@ export const encodingFilters = {
     summary: 'The whole value as JSON text.',
     accepts: 'whole',
     gives: 'text',
+    markup: 'inert',
     apply: () => (value) => JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each)),
   }),
   json_decode: filter({

@@ -90,11 +90,7 @@ export const textFilters = {
     apply:
       ({ form }) =>
       (value) =>
-        value
-          .replace(/[\p{M}\uff9e\uff9f]{31,}/gu, (run) =>
-            run.replace(/(?:\u034f?[^\u034f]){30}(?=[^\u034f])/gu, '$&\u034f'),
-          )
-          .normalize(form),
+        value.replace(/[\p{M}\uff9e\uff9f]{30}(?=[\p{M}\uff9e\uff9f])/gu, '$&\u034f').normalize(form),
   }),
   truncate: filter({
     summary: 'At most `max` characters, counting the `ending` that marks a cut.',

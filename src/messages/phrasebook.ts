@@ -42,7 +42,12 @@ export class Phrasebook {
   including(nested: Phrasebook, pattern: Pattern): Phrasebook {
     const moved = <Entry extends Label>(entry: Entry): Entry => ({ ...entry, pattern: [...pattern, ...entry.pattern] });
     const [labels, overrides] = [nested.labels.map(moved), nested.overrides.map(moved)];
-    return new Phrasebook(this.lang, [...this.labels, ...labels], [...this.overrides, ...overrides], this.fields);
+    return new Phrasebook(
+      this.lang,
+      [...this.labels, ...labels],
+      [...this.overrides, ...overrides],
+      [...this.fields, ...nested.fields],
+    );
   }
 
   label(path: Path | Pattern, lang: string, naming: Wording['naming'] = 'title'): string {

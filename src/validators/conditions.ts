@@ -98,7 +98,7 @@ const FIELD_TESTS: ReadonlyMap<string, (value: unknown, wanted: string | undefin
 export const described = condition({
   when: `when the condition holds: ${[...FIELD_TESTS.keys()].map((name) => `\`${name}\``).join(', ')}, or two equal literals`,
   example: 'field_value;status;live',
-  params: { condition: text, operands: listOf(text) },
+  params: { condition: text, operands: listOf({ ...text, isField: 'maybe' as const }) },
   holds({ condition: name, operands: [subject, wanted] }, site) {
     const test = FIELD_TESTS.get(name);
     if (test === undefined) return () => name === subject;

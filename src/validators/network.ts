@@ -51,7 +51,7 @@ function urlTest(options: readonly string[]): (value: string) => boolean {
     return registered ? register.has(scheme) || VENDOR_PREFIX.test(scheme) : !SCRIPT_SCHEMES.includes(scheme);
   };
   return (value) => {
-    if (HOSTLESS.test(value)) return !registered && takesScheme(value.slice(0, value.indexOf(':')).toLowerCase());
+    if (!registered && HOSTLESS.test(value)) return takesScheme(value.slice(0, value.indexOf(':')).toLowerCase());
     const url = unicode || !/[^!-~]/.test(value) ? splitUrl(value) : undefined;
     if (url === undefined || !(url.scheme === undefined ? bare : takesScheme(url.scheme))) return false;
     if (url.host.startsWith('[')) return isIp(url.host.slice(1, -1), 6);

@@ -1,0 +1,136 @@
+import { blaming, ParamError } from '../core/errors.ts';
+import { nameParams, readParams } from '../core/params.ts';
+import { parseField } from '../core/paths.ts';
+import { isThenable } from '../core/promises.ts';
+import type { Site, Test, Verdict } from '../core/rule.ts';
+import type { Scope } from '../core/scope.ts';
+import type { Services } from '../core/services.ts';
+import { isContainer, membersOf, textOf } from '../core/values.ts';
+import { FieldParam } from '../dialects/dialect.ts';
+import { type Complaint, namesOf, type OwnText } from '../messages/issue.ts';
+import type { Text } from '../messages/languages.ts';
+import { appliesOf } from './applies.ts';
+import type { Check } from './plan.ts';
+import { factsOf } from './profile.ts';
+import type { Settings } from './settings.ts';
+import { isConditional, type RuleUse } from './uses.ts';
+
+export function serviceOf({ validator, parsed }: RuleUse): keyof Services | undefined {
+  return validator.needs?.(parsed ?? { options: [] });
+}
+
+/** A rule whose parameters are other fields' values is built anew for each value. One that makes no sense fails. */
+function withFieldParams({ validator, params }: RuleUse, site: Site): Test {
+  // Table and column names must come from the definition alone.
+  if (validator.confidential) throw new ParamError('its parameters cannot be taken from a field.');
+  const suppliers = params.map((each) => {
+    const read = each instanceof FieldParam ? site.reader(parseField(each.field)) : undefined;
+    return (scope: Scope): unknown => (read ? textOf(read(scope)) : each);
+  });
+  return (value, scope) => {
+    try {
+      const parsed = readParams(
+        validator.params ?? {},
+        suppliers.map((supply) => supply(scope)),
+      );
+      return validator.test(parsed, site)(value, scope);
+    } catch (error) {
+      if (error instanceof ParamError) return false;
+      throw error;
+    }
+  };
+}
+
+function firstFailure(members: readonly unknown[], from: number, test: Test, scope: Scope): Verdict | Promise<Verdict> {
+  for (let i = from; i < members.length; i++) {
+    const verdict = test(members[i], scope);
+    if (isThenable(verdict))
+      return verdict.then((settled) => (settled === true ? firstFailure(members, i + 1, test, scope) : settled));
+    if (verdict !== true) return verdict;
+  }
+  return true;
+}
+
+/** Wraps a test, keeping the mark of a pure one, which is that it declares no scope. */
+function around(inner: Test, wrap: (value: unknown, scope: Scope) => Verdict | Promise<Verdict>): Test {
+  return inner.length > 1 ? wrap : (value) => wrap(value, undefined as never);
+}
+
+/** Puts the declared gates before a rule's own test, so that no rule repeats them. */
+function gated(
+  use: RuleUse,
+  own: Test,
+  site: Site,
+  { dialect: { habits } }: Settings,
+  spellsBooleans: boolean,
+): Pick<Check, 'test' | 'onScalar'> {
+  const { accepts = 'text', gives } = use.validator;
+  const { choices, minLength, maxLength } = factsOf(use, site.profile.kind);
+  // The data will say 'true', so that is the text whose length and spelling must pass.
+  const respells = spellsBooleans && (accepts === 'text' || (choices ?? minLength ?? maxLength) !== undefined);
+  const seen = (value: unknown): unknown => (respells && typeof value === 'boolean' ? String(value) : value);
+  let single = respells ? around(own, (value, scope) => own(seen(value), scope)) : own;
+  if (accepts === 'text') {
+    single = around(own, (value, scope) => {
+      const text = habits.spell(seen(value));
+      return text !== undefined && own(text, scope);
+    });
+  }
+  if (accepts === 'whole' || !habits.eachMember) return { test: single, onScalar: single };
+  // A bare upload record is an object, but is one value.
+  const hasMembers = gives?.startsWith('file') ? Array.isArray : isContainer;
+  const test: Test = (value, scope) =>
+    hasMembers(value) ? firstFailure(membersOf(value), 0, single, scope) : single(value, scope);
+  return { test, onScalar: single };
+}
+
+function complaintOf(use: RuleUse, { dialect: { wording } }: Settings): Complaint {
+  const { validator, written, options, canonical, params } = use;
+  const inDialect = (text: Text | undefined): OwnText | undefined =>
+    text === undefined ? undefined : { text, wording };
+  const named = validator.paramNames?.map((name, i) => [name, params[i]]);
+  return {
+    rule: options.name ?? written.name,
+    params: Object.freeze(written.params.map((each) => (each instanceof FieldParam ? each.field : each))),
+    names: [
+      ...(options.name === undefined ? [] : namesOf(options.name, options.name)),
+      ...namesOf(written.name, canonical),
+    ],
+    key: validator.message ?? canonical,
+    args: named ? Object.fromEntries(named) : nameParams(validator.params ?? {}, params),
+    declared: validator.params,
+    implicit: validator.implicit,
+    confidential: validator.confidential,
+    wording,
+    own: inDialect(options.message),
+    usual: inDialect(validator.usualMessage),
+    recent: undefined,
+  };
+}
+
+export function checkOf(
+  use: RuleUse,
+  site: Site,
+  settings: Settings,
+  field: { bail: boolean; spellsBooleans: boolean },
+): Check {
+  const { validator, parsed, options } = use;
+  const own = blaming({ field: use.field, rule: use.written.name }, () =>
+    parsed === undefined ? withFieldParams(use, site) : validator.test(parsed, site),
+  );
+  const implicit = Boolean(validator.implicit || use.meaning?.implicit || validator.role);
+  return {
+    type: 'check',
+    validator,
+    onText: own,
+    ...gated(use, own, site, settings, field.spellsBooleans),
+    role: validator.role,
+    implicit,
+    waits: validator.waits ?? serviceOf(use) !== undefined,
+    applies: appliesOf(use),
+    conditional: isConditional(use),
+    stops: field.bail || options.stopOnFail === true || (implicit && settings.dialect.habits.stopsAfterImplicit),
+    facts: factsOf(use, site.profile.kind),
+    complaint: complaintOf(use, settings),
+  };
+}

@@ -1,0 +1,177 @@
+import { DefinitionError } from '../core/errors.ts';
+import { entryOf, suggestion } from '../core/names.ts';
+import type { Services } from '../core/services.ts';
+import { isRecord } from '../core/values.ts';
+import type { Dialect, Habits } from '../dialects/dialect.ts';
+import { dialectNamed } from '../dialects/dialects.ts';
+import { isLanguageTag, knownLanguages, resolveLanguage } from '../messages/languages.ts';
+import { isText } from '../messages/overrides.ts';
+import { isZone } from '../validators/dates/zones.ts';
+import type { CustomValidator, FormDefinition, InputOptions, Limits, RuleOptions } from './definition.ts';
+
+/** A definition's options, checked and with their defaults. */
+export interface Settings {
+  readonly dialect: Dialect;
+  readonly sanitize: boolean | 'reject';
+  readonly unknown: 'strip' | 'keep' | 'reject';
+  readonly strict: boolean;
+  readonly cast: boolean;
+  readonly bail: boolean;
+  readonly lang: string;
+  readonly timeZone: string;
+  readonly services: Services;
+  readonly limits: Limits;
+}
+
+const DEFAULT_LIMITS: Limits = { depth: 64, errors: 1000, htmlDepth: 256, concurrency: 16, timeout: 10_000 };
+
+/** What an option must be, in words, and the test for it. */
+type Expectation = readonly [string, (value: unknown) => boolean];
+type Expectations<Options> = Readonly<Record<keyof Options, Expectation>>;
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isString = (value: unknown): boolean => typeof value === 'string';
+const oneOrMany = (test: (value: unknown) => boolean) => (value: unknown) => [value].flat().every(test);
+
+const among = (...values: unknown[]): Expectation => [
+  values.map((each) => JSON.stringify(each)).join(' or '),
+  (value) => values.includes(value),
+];
+const upTo = (most: number): Expectation => [
+  `a whole number from 1 to ${most}`,
+  (value) => Number.isInteger(value) && (value as number) >= 1 && (value as number) <= most,
+];
+const OBJECT: Expectation = ['an object', isRecord];
+const STRING: Expectation = ['text', isString];
+const TEXT: Expectation = ['a text, or texts by language', isText];
+const BOOLEAN = among(true, false);
+const FUNCTION: Expectation = ['a function', isFunction];
+
+const DEFINITION: Expectations<FormDefinition & { $schema: string }> = {
+  $schema: STRING,
+  rules: OBJECT,
+  filters: OBJECT,
+  finish: OBJECT,
+  prefix: STRING,
+  labels: OBJECT,
+  messages: OBJECT,
+  custom: OBJECT,
+  checks: ['a function or a list of them', oneOrMany(isFunction)],
+  dialect: STRING,
+  delimiters: OBJECT,
+  sanitize: among(true, false, 'reject'),
+  unknown: among('strip', 'keep', 'reject'),
+  shapes: among('strict', 'loose'),
+  cast: BOOLEAN,
+  bail: BOOLEAN,
+  lang: STRING,
+  timeZone: [
+    'the name of a time zone, such as Europe/Paris',
+    (value) => value === 'UTC' || (isString(value) && isZone(value as string)),
+  ],
+  services: OBJECT,
+  limits: OBJECT,
+  generate: BOOLEAN,
+  title: TEXT,
+  description: TEXT,
+  inputs: OBJECT,
+};
+
+/** Data is walked by recursion, so its depth must stay well within the stack. A timer's delay is 31 bits. */
+const LIMITS: Expectations<Limits> = {
+  depth: upTo(1000),
+  errors: upTo(2 ** 31 - 1),
+  htmlDepth: upTo(2 ** 31 - 1),
+  concurrency: upTo(2 ** 31 - 1),
+  timeout: upTo(2 ** 31 - 1),
+};
+
+const SERVICES: Expectations<Services> = {
+  lookup: FUNCTION,
+  dns: FUNCTION,
+  tokens: OBJECT,
+  captcha: FUNCTION,
+  currentPassword: FUNCTION,
+  now: FUNCTION,
+};
+
+const INPUT: Expectations<InputOptions> = { type: STRING, hint: TEXT, choices: OBJECT, attributes: OBJECT };
+
+export const CUSTOM_VALIDATOR: Expectations<CustomValidator> = {
+  test: FUNCTION,
+  message: TEXT,
+  params: ['a list of names', (value) => Array.isArray(value) && value.every(isString)],
+  implicit: BOOLEAN,
+};
+
+export const RULE_OPTIONS: Expectations<RuleOptions> = {
+  rule: ['a rule', () => true],
+  name: STRING,
+  message: TEXT,
+  on: ['a scenario or a list of them', oneOrMany(isString)],
+  when: FUNCTION,
+  stopOnFail: BOOLEAN,
+  allowEmpty: BOOLEAN,
+};
+
+/** Throws for a key that is not expected or a value of the wrong kind, since a definition may come from a file. */
+export function checkOptions(
+  options: unknown,
+  expected: Readonly<Record<string, Expectation>>,
+  what: string,
+  field?: string,
+): void {
+  if (!isRecord(options)) throw new DefinitionError(`${what} must be an object.`, { field });
+  for (const [name, value] of Object.entries(options)) {
+    const expectation = entryOf(expected, name);
+    if (expectation === undefined) {
+      throw new DefinitionError(`${what} has no option "${name}".${suggestion(name, Object.keys(expected))}`, {
+        field,
+      });
+    }
+    const [words, test] = expectation;
+    if (value !== undefined && !test(value))
+      throw new DefinitionError(`${what} needs "${name}" to be ${words}.`, { field });
+  }
+}
+
+export function checkLanguage(lang: string): string {
+  if (isLanguageTag(lang) && resolveLanguage(lang) !== undefined) return lang;
+  throw new DefinitionError(
+    `There is no language "${lang}". Use one of ${knownLanguages().join(', ')}, or addLanguage.`,
+  );
+}
+
+export function settingsOf(definition: FormDefinition, habits?: Partial<Habits>): Settings {
+  checkOptions(definition, DEFINITION, 'A definition');
+  if (definition.rules === undefined)
+    throw new DefinitionError('A definition needs "rules": each field with its rules.');
+  const { limits = {}, services = {}, custom = {}, delimiters, inputs = {} } = definition;
+  checkOptions(limits, LIMITS, '"limits"');
+  checkOptions(custom, { validators: OBJECT, filters: OBJECT }, '"custom"');
+  checkOptions(delimiters ?? {}, { rules: STRING, parameters: STRING, arrays: STRING }, '"delimiters"');
+  // Custom rules may bring services of their own, so only the known ones are checked.
+  checkOptions(
+    Object.fromEntries(Object.entries(services).filter(([name]) => Object.hasOwn(SERVICES, name))),
+    SERVICES,
+    '"services"',
+  );
+  for (const [field, input] of Object.entries(inputs)) checkOptions(input, INPUT, 'an input', field);
+
+  const dialect = dialectNamed(definition.dialect ?? 'gump', delimiters);
+  return {
+    dialect: { ...dialect, habits: { ...dialect.habits, ...habits } },
+    sanitize: definition.sanitize ?? true,
+    unknown: definition.unknown ?? 'strip',
+    strict: definition.shapes !== 'loose',
+    cast: definition.cast ?? true,
+    bail: definition.bail ?? dialect.habits.bail,
+    lang: definition.lang === undefined ? 'en' : checkLanguage(definition.lang),
+    timeZone: definition.timeZone ?? 'UTC',
+    services: { ...services },
+    limits: {
+      ...DEFAULT_LIMITS,
+      ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)),
+    },
+  };
+}

@@ -1,0 +1,146 @@
+import { blaming, DefinitionError } from '../core/errors.ts';
+import { type Params, type Parsed, readParams } from '../core/params.ts';
+import type { Pattern } from '../core/paths.ts';
+import { isRecord } from '../core/values.ts';
+import { type Dialect, FieldParam, type Meaning, type Written } from '../dialects/dialect.ts';
+import type { RuleFunction, RuleOptions } from './definition.ts';
+import { formValidator, isStandardSchema, schemaValidator } from './embedded.ts';
+import { compiledForms, type Plan } from './plan.ts';
+import { type AnyFilter, type AnyValidator, customFilter, customValidator, isAsyncFunction } from './registry.ts';
+import { checkOptions, RULE_OPTIONS } from './settings.ts';
+import type { Found, Stage, Vocabulary } from './vocabulary.ts';
+
+/** Where a rule or filter is written. */
+export interface Origin {
+  readonly field: string;
+  readonly pattern: Pattern;
+  readonly stage: Stage;
+}
+
+interface Common extends Origin {
+  readonly written: Written;
+  readonly canonical: string;
+  readonly meaning?: Meaning;
+  /** As the catalogue takes them. */
+  readonly params: readonly unknown[];
+  /** Undefined when a parameter is another field's value, and so is read in each run. */
+  readonly parsed: Parsed<Params> | undefined;
+  readonly options: Omit<RuleOptions, 'rule'>;
+  /** It was written for a `*` at this depth, and applies only if that member is there. */
+  readonly memberDepth?: number;
+}
+
+export interface RuleUse extends Common {
+  readonly validator: AnyValidator;
+  readonly nested?: Plan;
+  /** It is a form or a schema, whose output takes the field's place. */
+  readonly embeds?: boolean;
+}
+
+export interface FilterUse extends Common {
+  readonly filter: AnyFilter;
+  /** It was written for `**`. */
+  readonly textOnly?: boolean;
+}
+
+/** One rule or filter as one field uses it. */
+export type Use = RuleUse | FilterUse;
+
+export const isFilterUse = (use: Use): use is FilterUse => 'filter' in use;
+export const isRuleUse = (use: Use): use is RuleUse => 'validator' in use;
+
+export function isConditional({ options, memberDepth }: Use): boolean {
+  return options.on !== undefined || options.when !== undefined || memberDepth !== undefined;
+}
+
+/** Reads every way of writing rules into a list of uses. */
+export class UseReader {
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly vocabulary: Vocabulary,
+  ) {}
+
+  read(spec: unknown, origin: Origin): Use[] {
+    if (typeof spec === 'string') return this.#named(this.dialect.grammar.all(spec), origin);
+    return Array.isArray(spec) ? spec.flatMap((item) => this.#item(item, origin)) : this.#item(spec, origin);
+  }
+
+  #item(item: unknown, origin: Origin): Use[] {
+    if (typeof item === 'string') return this.#named([this.dialect.grammar.one(item)], origin);
+    if (item instanceof RegExp) return this.#named([{ name: 'regex', params: [item] }], origin);
+    if (isStandardSchema(item) && origin.stage === 'rules') return [this.#embedded(item, origin)];
+    if (typeof item === 'function')
+      return [this.#function(item as RuleFunction, { name: 'custom', params: [] }, origin)];
+    if (!isRecord(item)) {
+      const got = Array.isArray(item) ? 'a list inside a list' : item === null ? 'null' : typeof item;
+      throw new DefinitionError(`expected a string, a RegExp, a function or an object, but got ${got}.`, origin);
+    }
+    if ('~items' in item) return this.read(item['~items'], origin);
+    if (Object.hasOwn(item, 'rule')) return this.#withOptions(item, origin);
+    return Object.entries(item).flatMap(([name, value]) => this.#keyed(name, value, origin));
+  }
+
+  #withOptions(item: unknown, origin: Origin): Use[] {
+    checkOptions(item, RULE_OPTIONS, 'a rule', origin.field);
+    const { rule, ...options } = item as RuleOptions;
+    return this.read(rule, origin).map((use) => {
+      const [outer, inner] = [options, use.options];
+      if ((outer.when && inner.when) || (outer.on && inner.on)) {
+        throw new DefinitionError('"on" or "when" is given twice for one rule. Combine the two.', origin);
+      }
+      return { ...use, options: { ...outer, ...inner } };
+    });
+  }
+
+  #keyed(name: string, value: unknown, origin: Origin): Use[] {
+    const { grammar } = this.dialect;
+    if (typeof value === 'function') return [this.#function(value as RuleFunction, grammar.one(name), origin)];
+    const params = Array.isArray(value)
+      ? [...value]
+      : ((typeof value === 'string' ? grammar.keyed?.(name, value) : undefined) ?? [value]);
+    return this.#named([{ name, params }], origin);
+  }
+
+  #function(run: RuleFunction, written: Written, origin: Origin): Use {
+    const call = (value: unknown, _: unknown, context: Parameters<RuleFunction>[1]) => run(value, context);
+    const waits = isAsyncFunction(run);
+    const record =
+      origin.stage === 'rules'
+        ? { validator: customValidator({ test: call }, 'whole', waits) }
+        : { filter: customFilter(call, 'whole', waits) };
+    return this.#use({ canonical: written.name, ...record }, written, origin);
+  }
+
+  #embedded(schema: Parameters<typeof schemaValidator>[0], origin: Origin): Use {
+    const form = compiledForms.get(schema);
+    const validator = form ? formValidator(form.runNested, form.plan.waits !== undefined) : schemaValidator(schema);
+    const name = form ? 'form' : 'schema';
+    return {
+      ...this.#use({ canonical: name, validator }, { name, params: [] }, origin),
+      nested: form?.plan,
+      embeds: true,
+    } as RuleUse;
+  }
+
+  #named(rules: readonly Written[], origin: Origin): Use[] {
+    return rules
+      .filter(({ name }) => name !== '')
+      .map((written) =>
+        blaming({ field: origin.field, rule: written.name }, () =>
+          this.#use(this.vocabulary.find(written, origin.stage, origin.field), written, origin),
+        ),
+      );
+  }
+
+  #use(found: Found, { name, params: given }: Written, origin: Origin): Use {
+    const record = 'validator' in found ? found.validator : found.filter;
+    const declared = record.params ?? {};
+    // `{ required: true }` has no parameter, while `{ default: true }` has one.
+    const isBare =
+      given.length === 1 && given[0] === true && !record.opaque && Object.values(declared)[0]?.arity !== 'one';
+    const written = { name, params: isBare ? [] : given };
+    const params = found.meaning?.params?.(written.params) ?? written.params;
+    const parsed = params.some((each) => each instanceof FieldParam) ? undefined : readParams(declared, params);
+    return { ...origin, ...found, written, params, parsed, options: {} };
+  }
+}

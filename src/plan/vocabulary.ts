@@ -1,0 +1,88 @@
+import { ParamError } from '../core/errors.ts';
+import { entryOf, nameKey, suggestion } from '../core/names.ts';
+import type { Dialect, Meaning, Written } from '../dialects/dialect.ts';
+import { filters } from '../filters/catalogue.ts';
+import { ruleNames, rules } from '../validators/catalogue.ts';
+import type { AnyFilter, AnyValidator, Registry } from './registry.ts';
+
+/** What a written name stands for. `canonical` is its name in the catalogue, or in the registry that has it. */
+export type Found = { readonly canonical: string; readonly meaning?: Meaning } & (
+  | { readonly validator: AnyValidator }
+  | { readonly filter: AnyFilter }
+);
+
+/** Where a name is written: among the rules, where filters may stand too, or among the filters. */
+export type Stage = 'rules' | 'filters';
+
+function catalogueRule(name: string): Found | undefined {
+  const canonical = ruleNames.get(name);
+  return canonical === undefined ? undefined : { canonical, validator: rules[canonical] as AnyValidator };
+}
+
+function catalogueFilter(name: string): Found | undefined {
+  const filter = entryOf(filters, name);
+  return filter && { canonical: name, filter };
+}
+
+/** The names that one form knows: its own, then the shared ones, the dialect's, and the catalogue's. */
+export class Vocabulary {
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly registries: readonly Registry[],
+  ) {}
+
+  /** Whether the dialect or the user has a rule of this name. */
+  claims(name: string): boolean {
+    return entryOf(this.dialect.names, name) !== undefined || this.registries.some((each) => each.validators.has(name));
+  }
+
+  /** Throws a ParamError, with the nearest known name, for one that is not known. */
+  find(written: Written, stage: Stage, field: string): Found {
+    const name = this.dialect.rename?.(written.name) ?? written.name;
+    const exactly = (spelling: string): Found | undefined =>
+      (stage === 'rules' ? this.#rule(spelling, written, field) : undefined) ?? this.#filter(spelling);
+    const respelt = (): string => this.#names(stage).find((each) => nameKey(each) === nameKey(name)) ?? '';
+    // `lower_case` is a filter and `lowercase` a rule, so other spellings are tried only when no exact one is known.
+    const isFilterName = entryOf(filters, name) !== undefined;
+    const spelling = stage === 'rules' && !isFilterName && !this.claims(name) ? this.#claimedSpelling(name) : undefined;
+    const found = exactly(spelling ?? name) ?? exactly(respelt());
+    if (found !== undefined) return found;
+
+    if (stage === 'filters' && ruleNames.has(name))
+      throw new ParamError('this is a rule, not a filter. Move it to "rules".');
+    const [, head] = /^(\w+)[:,([]/.exec(name) ?? [];
+    const nearest = suggestion(head ?? name, this.#names(stage));
+    const syntaxHint = head === undefined ? '' : ' If it has parameters, check the option "dialect".';
+    throw new ParamError(`there is no such ${stage === 'rules' ? 'rule' : 'filter'}.${nearest}${syntaxHint}`);
+  }
+
+  /** A dialect claims every spelling of its names: to Laravel, `alphadash` is its own `alpha_dash`. */
+  #claimedSpelling(name: string): string | undefined {
+    return Object.keys(this.dialect.names).find((each) => nameKey(each) === nameKey(name));
+  }
+
+  #rule(name: string, written: Written, field: string): Found | undefined {
+    const validator = this.registries.map((each) => each.validators.get(name)).find(Boolean);
+    if (validator !== undefined) return { canonical: name, validator };
+    const entry = entryOf(this.dialect.names, name);
+    if (entry === undefined) return catalogueRule(name);
+    const chosen = typeof entry === 'function' ? entry(written.params, field) : entry;
+    const meaning = typeof chosen === 'string' ? { rule: chosen } : chosen;
+    const found = catalogueRule(meaning.rule) ?? this.#filter(meaning.rule);
+    if (found === undefined) throw new ParamError(`there is no filter "${meaning.rule}".`);
+    return { ...found, meaning };
+  }
+
+  #filter(name: string): Found | undefined {
+    const filter = this.registries.map((each) => each.filters.get(name)).find(Boolean);
+    return filter === undefined ? catalogueFilter(name) : { canonical: name, filter };
+  }
+
+  #names(stage: Stage): string[] {
+    const filterNames = [...this.registries.flatMap((each) => [...each.filters.keys()]), ...Object.keys(filters)];
+    if (stage === 'filters') return filterNames;
+    const catalogued = Object.entries(rules).flatMap(([name, { aliases = [] }]) => [name, ...aliases]);
+    const own = this.registries.flatMap((each) => [...each.validators.keys()]);
+    return [...own, ...Object.keys(this.dialect.names), ...catalogued, ...filterNames];
+  }
+}
