@@ -1,0 +1,78 @@
+import { DefinitionError, Refusal } from '../core/errors.ts';
+import { formatPath, type Key, type Path } from '../core/paths.ts';
+import { abandon, isThenable } from '../core/promises.ts';
+import { type Container, type Fields, isContainer, keysOf, textOf } from '../core/values.ts';
+import { isSecretName } from '../filters/sanitizer.ts';
+import type { FilterStep } from '../plan/plan.ts';
+import type { Run } from './run.ts';
+
+/** A copy of a value with each scalar mapped. Throws a Refusal at the first level that is one too many. */
+function mapScalars(
+  value: unknown,
+  key: Key | undefined,
+  levels: number,
+  map: (scalar: unknown, key: Key | undefined) => unknown,
+): unknown {
+  if (!isContainer(value)) return map(value, key);
+  if (levels <= 0) throw new Refusal('too_deep', null);
+  if (Array.isArray(value)) return Array.from(value, (member, i) => mapScalars(member, i, levels - 1, map));
+  const copy: Fields = {};
+  for (const name of keysOf(value)) copy[name] = mapScalars(value[name], name, levels - 1, map);
+  return copy;
+}
+
+const levelsLeft = (path: Path, run: Run): number => run.plan.settings.limits.depth - path.length;
+
+/** A copy that nothing done to it can carry back into the input. */
+export function detached(value: Container, path: Path, run: Run): unknown {
+  return mapScalars(value, undefined, levelsLeft(path, run), (scalar) => scalar);
+}
+
+/** What a step's transform is given for a scalar, or undefined if it is not for this step. */
+function inputFor({ accepts, sanitizes }: FilterStep, value: unknown, key: Key | undefined): unknown {
+  if (typeof value === 'string') return sanitizes && typeof key === 'string' && isSecretName(key) ? undefined : value;
+  if (accepts === 'text') return typeof value === 'number' || typeof value === 'bigint' ? textOf(value) : undefined;
+  return accepts === 'value' && (value === null || textOf(value) !== undefined) ? value : undefined;
+}
+
+/** One filter. A refusal is held for the field, and the chain goes on with its stand-in. May return a promise. */
+export function applyFilter(step: FilterStep, value: unknown, path: Path, run: Run): unknown {
+  if ((value === undefined && !step.implicit) || (step.shallow && isContainer(value))) return value;
+  const scope = { path, run };
+  if (step.applies !== undefined && !step.applies(value, scope)) return value;
+
+  const attempt = (action: () => unknown, given: unknown): unknown => {
+    try {
+      return action();
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      run.refuse(thrown, path, given);
+      return thrown.fallback;
+    }
+  };
+  if (step.accepts === 'whole') {
+    return attempt(() => {
+      const result = step.apply(value, scope);
+      return isContainer(result) && !step.opaque ? detached(result, path, run) : result;
+    }, value);
+  }
+  const filterScalar = (scalar: unknown, key: Key | undefined): unknown => {
+    const input = inputFor(step, scalar, key);
+    const result = input === undefined ? scalar : attempt(() => step.apply(input, scope), scalar);
+    return scalar === value ? result : refusingPromises(step, result, path);
+  };
+  return attempt(() => mapScalars(value, path.at(-1), levelsLeft(path, run), filterScalar), undefined);
+}
+
+function refusingPromises({ opaque }: FilterStep, result: unknown, path: Path): unknown {
+  if (!opaque || !isThenable(result)) return result;
+  abandon(result);
+  throw new DefinitionError('a filter returned a promise. One that waits belongs in "finish", on a single value.', {
+    field: formatPath(path),
+  });
+}
+
+/** Filters that cannot wait. */
+export function applyFilters(steps: readonly FilterStep[], value: unknown, path: Path, run: Run): unknown {
+  return steps.reduce((current, step) => refusingPromises(step, applyFilter(step, current, path, run), path), value);
+}

@@ -1,0 +1,35 @@
+import type { Path } from '../core/paths.ts';
+import { andThen, type Eventually, isThenable } from '../core/promises.ts';
+import { type Fields, isContainer, isEmpty, keysOf } from '../core/values.ts';
+import type { FieldNode, FilterStep } from '../plan/plan.ts';
+import { applyFilter } from './filtering.ts';
+import type { Run } from './run.ts';
+
+function finishValue(steps: readonly FilterStep[], value: unknown, path: Path, run: Run): unknown {
+  if (isEmpty(value)) return value;
+  const applying = (step: FilterStep) => (current: unknown) => {
+    const apply = (): unknown => applyFilter(step, current, path, run);
+    const result = step.waits && run.pool ? run.pool.limited(apply) : apply();
+    if (isThenable(result)) run.allowWaiting(result, path, 'finish');
+    return result;
+  };
+  const finished = steps.reduce((current, step) => andThen(current, applying(step)), value);
+  return andThen(finished, (result) => (run.reportRefusal(path) ? undefined : result));
+}
+
+/** The finish stage: members first, in place, and then the field's own filters. */
+export function finishField(node: FieldNode, value: unknown, path: Path, run: Run): Eventually<unknown> {
+  const pending: Promise<unknown>[] = [];
+  for (const key of node.isBranch && isContainer(value) ? keysOf(value) : []) {
+    const child = node.children.get(String(key)) ?? node.each;
+    if (!child?.finishes) continue;
+    const members = value as Fields;
+    const done = andThen(finishField(child, members[key], [...path, key], run), (finished) => {
+      members[key] = finished;
+    });
+    if (isThenable(done)) pending.push(done);
+  }
+  return andThen(pending.length > 0 ? Promise.all(pending) : undefined, () =>
+    finishValue(node.finish, value, path, run),
+  );
+}

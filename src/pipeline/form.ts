@@ -1,0 +1,75 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { andThen } from '../core/promises.ts';
+import type { Fields } from '../core/values.ts';
+import { bagOf, type ErrorBag, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
+import { compile } from '../plan/compile.ts';
+import type { FormDefinition } from '../plan/definition.ts';
+import { compiledForms } from '../plan/plan.ts';
+import { withoutUnknown } from './emit.ts';
+import type { RunOptions } from './run.ts';
+import { type Ended, Runner } from './runner.ts';
+
+/** `values` holds the filtered fields, valid or not, for showing the form again. */
+export type Result<Data = Fields> =
+  | { readonly ok: true; readonly data: Data; readonly errors: ErrorBag; readonly values: Fields }
+  | { readonly ok: false; readonly data: undefined; readonly errors: ErrorBag; readonly values: Fields };
+
+/** A compiled definition. It is immutable and keeps nothing between runs, so requests can share it. */
+export interface Form<Data = Fields> {
+  run(input: unknown, options?: RunOptions): Result<Data>;
+  runAsync(input: unknown, options?: RunOptions): Promise<Result<Data>>;
+  /** The data, or a thrown ValidationError. */
+  parse(input: unknown, options?: RunOptions): Data;
+  parseAsync(input: unknown, options?: RunOptions): Promise<Data>;
+  readonly '~standard': StandardSchemaV1.Props<unknown, Data>;
+}
+
+const NO_OPTIONS: RunOptions = Object.freeze({});
+
+function resultOf({ run, data }: Ended): Result {
+  const { plan, issues, options } = run;
+  const values = run.holdsUnknown ? (withoutUnknown(plan.root, run.values) as Fields) : run.values;
+  if (data !== undefined) return { ok: true, data, errors: NO_ERRORS, values };
+  const errors = bagOf(
+    { issues, phrasebook: plan.phrasebook, lang: options.lang ?? plan.settings.lang },
+    run.truncated,
+  );
+  return { ok: false, data, errors, values };
+}
+
+function dataOf(result: Result): Fields {
+  if (result.ok) return result.data;
+  throw new ValidationError(result.errors);
+}
+
+function standardResult(result: Result): StandardSchemaV1.Result<Fields> {
+  return result.ok
+    ? { value: result.data }
+    : { issues: result.errors.items.map(({ message, path }) => ({ message, path })) };
+}
+
+/** Compiles a definition into a form, or throws a DefinitionError that names the mistake in it. */
+export function createForm(definition: FormDefinition): Form {
+  const plan = compile(definition);
+  const runner = new Runner(plan);
+  const run = (input: unknown, options = NO_OPTIONS): Result => resultOf(runner.run(input, options));
+  const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
+    runner.runAsync(input, options).then(resultOf);
+
+  const form: Form = {
+    run,
+    runAsync,
+    parse: (input, options) => dataOf(run(input, options)),
+    parseAsync: (input, options) => runAsync(input, options).then(dataOf),
+    '~standard': {
+      version: 1,
+      vendor: 'gump-ts',
+      validate: (input, options) =>
+        andThen(runner.runEither(input, options?.libraryOptions ?? NO_OPTIONS), (ended) =>
+          standardResult(resultOf(ended)),
+        ),
+    },
+  };
+  compiledForms.set(form, { plan, runNested: (value, outer) => runner.runNested(value, outer) });
+  return Object.freeze(form);
+}

@@ -1,0 +1,51 @@
+/** A piece of generated source. Only this file makes one, so no text can slip into a program unquoted. */
+class Code {
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  toString(): string {
+    return this.#source;
+  }
+}
+
+export type { Code };
+
+/** Joins fixed fragments with other code. A list is joined line by line, and `false` is nothing. */
+export function js(fragments: TemplateStringsArray, ...parts: readonly (Code | readonly Code[] | false)[]): Code {
+  const spelt = parts.map((part) => (part === false ? '' : [part].flat().join('\n')));
+  return new Code(fragments.map((fragment, i) => fragment + (spelt[i] ?? '')).join(''));
+}
+
+/** The one way for text from a definition to reach the source: as a string literal. */
+export function quote(text: string): Code {
+  return new Code(JSON.stringify(text));
+}
+
+export function joined(parts: readonly Code[], separator: ',' | '&&' | '||'): Code {
+  return new Code(parts.join(` ${separator} `));
+}
+
+/** Names a program's variables, and hands it every function and object by reference. */
+export class Program {
+  readonly #references = new Map<unknown, Code>();
+  #variables = 0;
+
+  variable(): Code {
+    return new Code(`v${this.#variables++}`);
+  }
+
+  reference(value: unknown): Code {
+    if (!this.#references.has(value)) this.#references.set(value, new Code(`r${this.#references.size}`));
+    return this.#references.get(value) as Code;
+  }
+
+  /** The value of an expression. Throws where generating code is banned. */
+  evaluate(expression: Code): unknown {
+    // Constants, unlike parameters, let the optimiser inline the functions that they hold.
+    const source = `'use strict'; const [${[...this.#references.values()].join(', ')}] = references; return ${expression};`;
+    return new Function('references', source)([...this.#references.keys()]);
+  }
+}

@@ -1,0 +1,66 @@
+import { formatPath, type Path } from '../core/paths.ts';
+import { hasContent, isContainer, isRecord, keysOf, member } from '../core/values.ts';
+import { plainComplaint } from '../messages/issue.ts';
+import type { FieldNode } from '../plan/plan.ts';
+import { pathTo } from './prepare.ts';
+import type { Run } from './run.ts';
+import { runSteps } from './steps.ts';
+
+const MISMATCH = plainComplaint('mismatch');
+
+/** The position of the first step that excludes the field, or -1. */
+function exclusionIn({ steps }: FieldNode, value: unknown, path: Path, run: Run): number {
+  return steps.findIndex((step) => {
+    if (step.type !== 'check' || step.role !== 'exclusion') return false;
+    const scope = { path, run };
+    return (step.applies?.(value, scope) ?? true) && step.test(value, scope) === true;
+  });
+}
+
+/** As in Laravel, later rules still see an excluded value, but not its members that have patterns. */
+function remainsOf(node: FieldNode, value: unknown): unknown {
+  if (!node.isBranch || !isRecord(value) || node.each !== undefined) return value;
+  return Object.fromEntries(Object.entries(value).filter(([key]) => !node.children.has(key)));
+}
+
+/** With no rows, what a row would require is still missing, and is named by its pattern. */
+function judgeAbsentRow(node: FieldNode, path: Path, run: Run): void {
+  if (node.required && exclusionIn(node, undefined, path, run) === -1) runSteps(node, undefined, path, run);
+  for (const [key, child] of node.children) judgeAbsentRow(child, [...path, key], run);
+  if (node.each !== undefined && !node.ruled) judgeAbsentRow(node.each, [...path, '*'], run);
+}
+
+/** The members that have no pattern: strangers under `unknown: 'reject'`, and otherwise only what a filter refused. */
+export function judgeUnknown(node: FieldNode, value: unknown, path: Path, run: Run): void {
+  if (node.unknown === 'strip' || node.each !== undefined || !isContainer(value)) return;
+  if (node.unknown === 'keep' && run.ledger === undefined) return;
+  for (const key of keysOf(value)) {
+    const isKnown = node.children.has(String(key)) || member(value, key) === undefined;
+    if (isKnown || run.reportRefusal([...path, key]) || node.twins.has(String(key))) continue;
+    if (node.unknown === 'reject') run.report(MISMATCH, undefined, [...path, key], member(value, key));
+  }
+}
+
+function judgeMembers(node: FieldNode, value: unknown, path: Path, run: Run): void {
+  const { children, each } = node;
+  for (const [key, child] of children) judgeField(child, member(value, key), pathTo(child, path, key), run);
+  if (each === undefined) judgeUnknown(node, value, path, run);
+  else if (isContainer(value) && hasContent(value)) {
+    for (const key of keysOf(value))
+      if (!children.has(String(key))) judgeField(each, member(value, key), [...path, key], run);
+  } else if (run.plan.settings.dialect.habits.wildcardNeedsRows && !node.ruled)
+    judgeAbsentRow(each, [...path, '*'], run);
+}
+
+/** The validate stage, for one field and all beneath it. */
+export function judgeField(node: FieldNode, value: unknown, path: Path, run: Run): void {
+  if (run.truncated || (value === undefined && run.options.partial && !node.evenIfPartial)) return;
+  const exclusion = exclusionIn(node, value, path, run);
+  if (exclusion !== -1) {
+    runSteps(node, value, path, run, exclusion);
+    run.openLedger().exclusions.set(formatPath(path), remainsOf(node, value));
+  } else if (!run.reportRefusal(path)) {
+    runSteps(node, value, path, run);
+    if (node.isBranch) judgeMembers(node, value, path, run);
+  }
+}

@@ -1,0 +1,124 @@
+import { Refusal } from '../core/errors.ts';
+import { ANY, type Key, type Path } from '../core/paths.ts';
+import { isFile, isUntouchedFile } from '../core/upload.ts';
+import {
+  type Container,
+  type Fields,
+  isContainer,
+  isEmpty,
+  isIndex,
+  isRecord,
+  isScalar,
+  keysOf,
+  member,
+} from '../core/values.ts';
+import type { FieldNode, FilterStep, Shape } from '../plan/plan.ts';
+import { applyFilters, detached } from './filtering.ts';
+import type { Run } from './run.ts';
+
+/** The path of a member. Outside wildcards it is the node's own, which lets a rendered message be reused. */
+export function pathTo(node: FieldNode | undefined, parent: Path, key: Key): Path {
+  return node?.path ?? [...parent, key];
+}
+
+const FITS: Readonly<Record<Shape, (value: unknown) => boolean>> = {
+  scalar: isScalar,
+  file: (value) => isFile(value) || isScalar(value),
+  list: Array.isArray,
+  object: isRecord,
+  container: isContainer,
+  any: () => true,
+};
+
+const MISFITS: Readonly<Record<Exclude<Shape, 'any'>, Refusal>> = {
+  scalar: new Refusal('scalar', null),
+  file: new Refusal('scalar', null, 'file'),
+  list: new Refusal('array', null),
+  object: new Refusal('object', null),
+  container: new Refusal('array', null),
+};
+
+/** Integer keys make a list, in their order. A list is an object with such keys, and PHP writes `[]` for `{}`. */
+function reshaped(value: unknown, { shape, each }: FieldNode): unknown {
+  if (shape === 'object' && Array.isArray(value)) return each === undefined && value.length > 0 ? value : { ...value };
+  if (shape !== 'list' || !isRecord(value)) return value;
+  const keys = keysOf(value);
+  return keys.every(isIndex) ? keys.sort((a, b) => Number(a) - Number(b)).map((key) => value[key]) : value;
+}
+
+/** An empty value fits any shape, except that a row with no rules of its own must be a row. */
+function checkShape(node: FieldNode, shape: Shape, value: unknown, path: Path, run: Run): boolean {
+  const mayBeEmpty = value === undefined || node.ruled || !node.isBranch || node.pattern.at(-1) !== ANY;
+  if (FITS[shape](value) || (mayBeEmpty && isEmpty(value))) return true;
+  run.refuse(MISFITS[shape as keyof typeof MISFITS], path, value);
+  return false;
+}
+
+/** A value that no pattern looks into, copied and filtered whole. */
+function prepareWhole(filters: readonly FilterStep[], value: unknown, path: Path, run: Run): unknown {
+  try {
+    return applyFilters(filters, isContainer(value) ? detached(value, path, run) : value, path, run);
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    run.refuse(thrown, path, undefined);
+    return thrown.fallback;
+  }
+}
+
+function prepareOther(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
+  run.holdsUnknown ||= node.unknown !== 'keep';
+  const filters = node.twins.get(key as string)?.filters ?? node.otherFilters;
+  return value === undefined || isUntouchedFile(value) ? undefined : prepareWhole(filters, value, [...path, key], run);
+}
+
+/** Adds the members of `input` that have no pattern, for the rules to see. */
+export function addUnknown(node: FieldNode, input: Fields, fields: Fields, path: Path, run: Run): Fields {
+  for (const key of keysOf(input)) {
+    const prepared = node.children.has(key as string) ? undefined : prepareOther(node, key, input[key], path, run);
+    if (prepared !== undefined) fields[key] = prepared;
+  }
+  return fields;
+}
+
+function prepareMember(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
+  const child = node.children.get(String(key)) ?? node.each;
+  return child ? prepareField(child, value, pathTo(child, path, key), run) : prepareOther(node, key, value, path, run);
+}
+
+function prepareMembers(node: FieldNode, input: Container, path: Path, run: Run): Container {
+  if (Array.isArray(input)) {
+    const rows: unknown[] = [];
+    for (const value of input) {
+      const row = prepareMember(node, rows.length, value ?? null, path, run);
+      if (row !== undefined) rows.push(row);
+    }
+    return rows;
+  }
+  // Where every key is kept, so is their order.
+  const takesAll = node.each !== undefined || node.unknown === 'keep';
+  const fields: Fields = {};
+  for (const key of takesAll ? new Set([...keysOf(input), ...node.children.keys()]) : node.children.keys()) {
+    const prepared = prepareMember(node, key, member(input, key), path, run);
+    if (prepared !== undefined) fields[key] = prepared;
+  }
+  return node.seesUnknown && !takesAll ? addUnknown(node, input, fields, path, run) : fields;
+}
+
+/** The sanitize and filter stages, for one field and all beneath it: a new value, or undefined for an absent one. */
+export function prepareField(node: FieldNode, given: unknown, path: Path, run: Run): unknown {
+  const input = isUntouchedFile(given) && !(node.isBranch && isRecord(given)) ? undefined : given;
+  if (input === undefined && (!node.supplies || run.options.partial)) return undefined;
+  if (node.takesScalar && !checkShape(node, 'scalar', input, path, run))
+    return prepareWhole(node.otherFilters, input, path, run);
+
+  const needsNoCopy = node.isBranch && isContainer(input) && node.filters.every((step) => step.shallow);
+  const value = reshaped(needsNoCopy ? input : prepareWhole(node.filters, input, path, run), node);
+  const fits = checkShape(node, node.shape, value, path, run);
+  if (!node.isBranch) return value;
+  if (isContainer(value))
+    return fits ? prepareMembers(node, value, path, run) : prepareWhole(node.otherFilters, value, path, run);
+
+  // An empty group still gets its members' defaults.
+  const supplied = node.supplies && isEmpty(value) && node.shape !== 'list' ? prepareMembers(node, {}, path, run) : {};
+  return keysOf(supplied).length > 0 ? supplied : value;
+}

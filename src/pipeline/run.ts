@@ -1,0 +1,161 @@
+import { DefinitionError, type Refusal } from '../core/errors.ts';
+import { formatPath, type Path, readPath } from '../core/paths.ts';
+import { abandon, type Eventually } from '../core/promises.ts';
+import type { Failure } from '../core/rule.ts';
+import type { RunAccess } from '../core/scope.ts';
+import type { ServiceCall, Services } from '../core/services.ts';
+import type { Fields } from '../core/values.ts';
+import { type Complaint, type Issue, plainComplaint } from '../messages/issue.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Pool } from './pool.ts';
+
+export interface RunOptions {
+  readonly lang?: string;
+  /** A scenario, such as `'update'`: rules with `on` run only in theirs. */
+  readonly on?: string;
+  /** Only the fields that are present are filtered and judged. */
+  readonly partial?: boolean;
+  /** Beside, or in place of, the definition's. */
+  readonly services?: Services;
+  /** The caller's own object, for functions, services and `{context.name}` parameters. */
+  readonly context?: unknown;
+  /** Cancels a run that waits. */
+  readonly signal?: AbortSignal;
+}
+
+/** What only some runs need. */
+class Ledger {
+  /** Failures of the filter stage, by field, held back until that field's turn. */
+  readonly refusals = new Map<string, { refusal: Refusal; value: unknown }>();
+  /** The values that take a field's place in the data. */
+  readonly replacements = new Map<string, unknown>();
+  /** The fields that are left out, each with what later rules still see of it. */
+  readonly exclusions = new Map<string, unknown>();
+}
+
+export function mustWait(place: { field?: string; rule?: string }): DefinitionError {
+  return new DefinitionError('this waits for an answer. Use runAsync, or another method that ends in Async.', place);
+}
+
+/** The state of one run. Forms have none of their own. */
+export class Run implements RunAccess {
+  /** The input while the filters run, and their result after that. */
+  values!: Fields;
+  readonly issues: Issue[] = [];
+  truncated = false;
+  /** `values` holds fields that have no pattern and will be stripped. */
+  holdsUnknown = false;
+  ledger: Ledger | undefined = undefined;
+  #turn = 0;
+  #memos: Map<object, unknown> | undefined;
+  #pending: Promise<unknown>[] | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    readonly options: RunOptions,
+    readonly services: Services,
+    /** Undefined in a run that may not wait. */
+    readonly pool: Pool | undefined,
+  ) {}
+
+  get context(): unknown {
+    return this.options.context;
+  }
+
+  get scenario(): string | undefined {
+    return this.options.on;
+  }
+
+  /** A place in the order of errors, for a field to keep while it waits. */
+  takeTurn(): number {
+    return this.#turn++;
+  }
+
+  /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
+  report(complaint: Complaint, verdict: false | Failure | undefined, path: Path, value: unknown, turn?: number): void {
+    if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncated = true;
+    else this.issues.push({ complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++ });
+  }
+
+  refuse(refusal: Refusal, path: Path, value: unknown): void {
+    const { refusals } = this.openLedger();
+    if (refusals.size >= this.plan.settings.limits.errors) this.#reportRefusal(refusal, path, value);
+    else if (!refusals.has(formatPath(path))) refusals.set(formatPath(path), { refusal, value });
+  }
+
+  /** Reports the refusal that is held for a field, and says whether there was one. */
+  reportRefusal(path: Path, turn?: number): boolean {
+    const refusals = this.ledger?.refusals;
+    const held = refusals?.size ? refusals.get(formatPath(path)) : undefined;
+    if (held === undefined) return false;
+    refusals?.delete(formatPath(path));
+    this.#reportRefusal(held.refusal, path, held.value, turn);
+    return true;
+  }
+
+  #reportRefusal({ rule, message }: Refusal, path: Path, value: unknown, turn?: number): void {
+    this.report(plainComplaint(rule, message), undefined, path, value, turn);
+  }
+
+  openLedger(): Ledger {
+    this.ledger ??= new Ledger();
+    return this.ledger;
+  }
+
+  read(path: Path): unknown {
+    const exclusions = this.ledger?.exclusions;
+    for (let depth = 1; exclusions?.size && depth <= path.length; depth++) {
+      const field = formatPath(path.slice(0, depth));
+      if (exclusions.has(field)) return readPath(exclusions.get(field), path.slice(depth));
+    }
+    return readPath(this.values, path);
+  }
+
+  now(): number {
+    return this.memo(this, () => this.services.now?.().getTime() ?? Date.now());
+  }
+
+  memo<Value>(key: object, compute: () => Value): Value {
+    this.#memos ??= new Map();
+    if (!this.#memos.has(key)) this.#memos.set(key, compute());
+    return this.#memos.get(key) as Value;
+  }
+
+  ask<Answer>(service: keyof Services, call: (call: ServiceCall) => Eventually<Answer>): Promise<Answer> {
+    return (this.pool as Pool).ask(service, this.context, call);
+  }
+
+  batch<Question, Answer>(
+    key: object,
+    question: Question,
+    load: (questions: Question[]) => Promise<readonly Answer[]>,
+  ): Promise<Answer> {
+    return (this.pool as Pool).batch(key, question, load);
+  }
+
+  /** Throws in a run that may not wait: a promise is never taken for a pass. */
+  allowWaiting(promise: Promise<unknown>, path: Path, rule: string): void {
+    if (this.pool !== undefined) return;
+    abandon(promise);
+    throw mustWait({ field: formatPath(path), rule });
+  }
+
+  /** Adds work that the next `settled` waits for. */
+  track(promise: Promise<unknown>): void {
+    abandon(promise);
+    this.#pending ??= [];
+    this.#pending.push(promise);
+  }
+
+  /** Waits for the work under way, if there is any, and puts the issues in the order of their fields. */
+  settled(): Eventually<void> {
+    const pending = this.#pending;
+    if (pending === undefined) return;
+    this.#pending = undefined;
+    return Promise.all(pending).then(() => {
+      const { errors } = this.plan.settings.limits;
+      this.issues.sort((a, b) => a.order - b.order);
+      this.truncated ||= this.issues.splice(errors).length > 0;
+    });
+  }
+}

@@ -1,0 +1,154 @@
+import { DefinitionError } from '../core/errors.ts';
+import { parsePattern, readPath } from '../core/paths.ts';
+import { andThen, type Eventually, isThenable } from '../core/promises.ts';
+import { contextOf, type RunAccess } from '../core/scope.ts';
+import type { Services } from '../core/services.ts';
+import { type Fields, isIndex, isRecord } from '../core/values.ts';
+import { plainComplaint } from '../messages/issue.ts';
+import type { Fail } from '../plan/definition.ts';
+import { Outcome } from '../plan/embedded.ts';
+import type { Plan } from '../plan/plan.ts';
+import { finishField } from './finish.ts';
+import { adaptToForm, isFormData, nestEntries } from './form-data.ts';
+import { generatedStages } from './generate/stages.ts';
+import { Pool } from './pool.ts';
+import { mustWait, Run, type RunOptions } from './run.ts';
+import { referenceStages, type Stages } from './stages.ts';
+
+/** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
+export type Extent = 'all' | 'filter' | 'judge';
+
+/** A run that has ended. `data` is there if it has no issues. */
+export interface Ended {
+  readonly run: Run;
+  readonly data: Fields | undefined;
+}
+
+const NOT_AN_OBJECT = plainComplaint('object');
+const TOO_DEEP = plainComplaint('too_deep');
+const ROOT = Object.freeze([]);
+
+/** Takes a plan through its stages, waiting only where a rule does. */
+export class Runner {
+  #stages: Stages;
+  /** Generating code costs as much as hundreds of runs, so a form that runs once is spared it. */
+  #runsUntilGenerating: number;
+
+  constructor(
+    readonly plan: Plan,
+    private readonly extent: Extent = 'all',
+  ) {
+    const { generate } = plan.definition;
+    this.#stages = referenceStages(plan);
+    this.#runsUntilGenerating = generate === undefined ? 2 : generate ? 1 : 0;
+  }
+
+  run(input: unknown, options: RunOptions): Ended {
+    if (this.plan.waits !== undefined) throw mustWait(this.plan.waits);
+    return this.#execute(input, new Run(this.plan, options, this.#services(options.services), undefined)) as Ended;
+  }
+
+  /** A missing service throws at once, before there is a promise. */
+  runAsync(input: unknown, options: RunOptions): Promise<Ended> {
+    const pool = new Pool(this.plan.settings.limits);
+    const run = new Run(this.plan, options, this.#services(options.services), pool);
+    return pool.within(options.signal, async () => this.#execute(input, run));
+  }
+
+  /** Waits only if it has to, for callers that take a result or a promise of one. */
+  runEither(input: unknown, options: RunOptions): Eventually<Ended> {
+    if (!this.plan.mayWait) return this.run(input, options);
+    const pool = new Pool(this.plan.settings.limits);
+    const ended = this.#execute(input, new Run(this.plan, options, this.#services(options.services), pool));
+    return isThenable(ended) ? pool.within(options.signal, () => ended) : ended;
+  }
+
+  /** As a rule of another form, whose options and pool it shares. */
+  runNested(value: unknown, outer: RunAccess): Eventually<Outcome> {
+    const { options, pool } = outer as Run;
+    const services = this.#services({ ...outer.services, ...this.plan.settings.services, ...options.services });
+    return andThen(
+      this.#execute(value, new Run(this.plan, options, services, pool)),
+      ({ run, data }) => new Outcome(data, run.issues),
+    );
+  }
+
+  #services(given: Services | undefined): Services {
+    const { settings, needs } = this.plan;
+    const services = given === undefined ? settings.services : { ...settings.services, ...given };
+    if (needs.size === 0) return services;
+    for (const [name, place] of needs) {
+      if (services[name] !== undefined) continue;
+      throw new DefinitionError(
+        `this needs the service "${name}". Give "services: { ${name} }" to the form or to the run.`,
+        place,
+      );
+    }
+    return services;
+  }
+
+  #execute(input: unknown, run: Run): Eventually<Ended> {
+    const fields = this.plan.prefix.length === 0 && isRecord(input) ? input : this.#read(input, run);
+    run.values = fields ?? {};
+    if (fields === undefined) return { run, data: undefined };
+
+    if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0)
+      this.#stages = generatedStages(this.plan) ?? this.#stages;
+    const stages = this.#stages;
+    if (this.extent !== 'judge' || this.plan.hasFilters) run.values = stages.prepare(fields, run);
+    if (this.extent === 'filter') return { run, data: run.values };
+    stages.judge(run.values, run);
+    if (run.pool === undefined && this.plan.checks.length === 0) return this.#conclude(run);
+    const checked = andThen(run.settled(), () => this.#check(run));
+    return andThen(checked, () => this.#conclude(run));
+  }
+
+  /** The input's fields, or undefined, with an issue, if it has none. */
+  #read(input: unknown, run: Run): Fields | undefined {
+    const { root, prefix, settings } = this.plan;
+    const isForm = isFormData(input);
+    const whole = isForm ? nestEntries(input, settings.limits.depth) : input;
+    const found = prefix.length > 0 && isRecord(whole) ? (readPath(whole, prefix) ?? {}) : whole;
+    if (isRecord(found) || (Array.isArray(found) && !settings.strict && root.each !== undefined)) {
+      return (isForm ? adaptToForm(root, found, run.options.partial === true) : found) as Fields;
+    }
+    run.report(isForm && whole === undefined ? TOO_DEEP : NOT_AN_OBJECT, undefined, ROOT, found);
+    return undefined;
+  }
+
+  #check(run: Run): Eventually<void> {
+    const { wording } = this.plan.settings.dialect;
+    for (const check of this.plan.checks) {
+      const turn = run.takeTurn();
+      let isLate = false;
+      const fail: Fail = (field, message, rule = 'check') => {
+        const keys = field === '' ? [] : parsePattern(field).map((key) => (typeof key === 'string' ? key : '*'));
+        const path = keys.map((key) => (isIndex(key) ? Number(key) : key));
+        run.report(
+          plainComplaint(rule, 'invalid', wording),
+          { text: message },
+          path,
+          readPath(run.values, path),
+          isLate ? turn : undefined,
+        );
+      };
+      const result = check(run.values, fail, contextOf({ path: ROOT, run }));
+      isLate = true;
+      if (!isThenable(result)) continue;
+      run.allowWaiting(result, ROOT, 'checks');
+      run.track(result);
+    }
+    return run.settled();
+  }
+
+  #conclude(run: Run): Eventually<Ended> {
+    if (run.issues.length > 0) return { run, data: undefined };
+    if (this.extent === 'judge') return { run, data: run.values };
+    const data = this.#stages.emit(run.values, run);
+    if (!this.plan.root.finishes) return { run, data };
+    return andThen(finishField(this.plan.root, data, ROOT, run), () => ({
+      run,
+      data: run.issues.length > 0 ? undefined : data,
+    }));
+  }
+}
