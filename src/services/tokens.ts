@@ -1,4 +1,4 @@
-import libraries from '../core/libraries.cts';
+import libraries from '../core/libraries.cjs';
 import type { Tokens } from '../core/services.ts';
 
 export interface HmacTokensOptions {

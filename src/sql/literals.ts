@@ -1,6 +1,6 @@
 // Each function spells a value as a literal that a database is sure to accept for a type, or gives `undefined`.
 
-import libraries from '../core/libraries.cts';
+import libraries from '../core/libraries.cjs';
 import type { LookupValue } from '../core/services.ts';
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;

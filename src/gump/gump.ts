@@ -1,0 +1,318 @@
+import { entryOf } from '../core/names.ts';
+import { type Fields, isEmpty, member } from '../core/values.ts';
+import { filters } from '../filters/catalogue.ts';
+import type { Text } from '../messages/languages.ts';
+import type { LabelMap, MessageMap } from '../messages/overrides.ts';
+import type { Run, RunOptions } from '../pipeline/run.ts';
+import type { Ended, Runner } from '../pipeline/runner.ts';
+import type { FilterSpec, RuleSpec } from '../plan/definition.ts';
+import { sharedRegistry } from '../plan/registry.ts';
+import { checkLanguage } from '../plan/settings.ts';
+import { ruleNames } from '../validators/catalogue.ts';
+import { type FilterSet, type GumpOptions, type Job, type RuleSet, runnerFor } from './engine.ts';
+import {
+  type AddOptions,
+  addFilter,
+  addValidator,
+  type GumpFilter,
+  type GumpValidator,
+  INSTANCE,
+  methodsOf,
+} from './extensions.ts';
+import {
+  classLabels,
+  classMessages,
+  type GumpError,
+  htmlList,
+  htmlText,
+  recordsOf,
+  textByField,
+  type Words,
+} from './last-run.ts';
+import { addPhpNames } from './php-names.ts';
+
+/** A field as `setFields` takes it. `type` is kept for the caller's own templates. */
+export interface GumpField {
+  readonly label?: Text;
+  readonly rule?: RuleSpec;
+  readonly filter?: FilterSpec;
+  readonly type?: string;
+}
+
+const NOTHING = Object.freeze({});
+
+/** The API of PHP's GUMP. An instance remembers its last run, so concurrent requests each need their own. */
+export class Gump {
+  static rulesDelimiter = '|';
+  static rulesParametersDelimiter = ',';
+  static rulesParametersArraysDelimiter = ';';
+  /** Set to false where even an attempt to generate code must not be made. */
+  static generate = true;
+
+  readonly #lang: string;
+  readonly #options: GumpOptions;
+  #rules: RuleSet = NOTHING;
+  #filters: FilterSet = NOTHING;
+  #fields: Readonly<Record<string, GumpField>> = NOTHING;
+  #labels: LabelMap = NOTHING;
+  #messages: MessageMap = NOTHING;
+  #last: Run | undefined;
+
+  constructor(lang = 'en', options: GumpOptions = NOTHING) {
+    this.#lang = lang === 'en' ? lang : checkLanguage(lang);
+    this.#options = options;
+  }
+
+  /** `true`, or the errors as HTML. Both are truthy, so compare with `=== true`. Judges the data as it is. */
+  static isValid(data: unknown, rules: RuleSet, messages: MessageMap = NOTHING): true | string[] {
+    const gump = create(this);
+    return gump.validate(data, rules) === true || gump.setFieldsErrorMessages(messages).getReadableErrors();
+  }
+
+  static async isValidAsync(
+    data: unknown,
+    rules: RuleSet,
+    messages: MessageMap = NOTHING,
+    options?: GumpOptions,
+  ): Promise<true | string[]> {
+    const gump = create(this, options);
+    return (
+      (await gump.validateAsync(data, rules)) === true || gump.setFieldsErrorMessages(messages).getReadableErrors()
+    );
+  }
+
+  static passes(data: unknown, rules: RuleSet): boolean {
+    return create(this).validate(data, rules) === true;
+  }
+
+  static filterInput(data: unknown, filters: FilterSet): Fields {
+    return create(this).filter(data, filters);
+  }
+
+  /** A copy with `sanitize_string` applied to all text. */
+  static xssClean(data: unknown): Fields {
+    return new Gump().filter(data, { '**': 'sanitize_string' });
+  }
+
+  static addValidator(name: string, callback: GumpValidator, options?: AddOptions): void;
+  static addValidator(name: string, callback: GumpValidator, message?: Text, options?: AddOptions): void;
+  static addValidator(
+    name: string,
+    callback: GumpValidator,
+    message?: Text | AddOptions,
+    options: AddOptions = NOTHING,
+  ): void {
+    if (typeof message === 'object' && 'replace' in message)
+      addValidator(name, callback, undefined, message as AddOptions);
+    else addValidator(name, callback, message as Text | undefined, options);
+  }
+
+  static addFilter(name: string, callback: GumpFilter, options: AddOptions = NOTHING): void {
+    addFilter(name, callback, options);
+  }
+
+  static hasValidator(name: string): boolean {
+    return (
+      sharedRegistry.validators.has(name) ||
+      ruleNames.has(name) ||
+      methodsOf(create(this), Gump.prototype).validators.has(name)
+    );
+  }
+
+  static hasFilter(name: string): boolean {
+    return (
+      sharedRegistry.filters.has(name) ||
+      entryOf(filters, name) !== undefined ||
+      methodsOf(create(this), Gump.prototype).filters.has(name)
+    );
+  }
+
+  static setFieldName(field: string, label: Text): void {
+    classLabels.set(field, label);
+  }
+
+  static setFieldNames(labels: LabelMap): void {
+    for (const [field, label] of Object.entries(labels)) classLabels.set(field, label);
+  }
+
+  static setErrorMessage(rule: string, message: Text): void {
+    classMessages.set(rule, message);
+  }
+
+  static setErrorMessages(messages: Readonly<Record<string, Text>>): void {
+    for (const [rule, message] of Object.entries(messages)) classMessages.set(rule, message);
+  }
+
+  /** A top-level value, or `fallback` if it is absent or null. */
+  static field(key: string, data: unknown, fallback: unknown = null): unknown {
+    return member(data, key) ?? fallback;
+  }
+
+  static isEmpty(value: unknown): boolean {
+    return isEmpty(value);
+  }
+
+  validationRules(): RuleSet;
+  validationRules(rules: RuleSet): this;
+  validationRules(rules?: RuleSet): RuleSet | this {
+    this.#rules = rules ?? this.#rules;
+    return rules === undefined ? this.#rules : this;
+  }
+
+  filterRules(): FilterSet;
+  filterRules(filters: FilterSet): this;
+  filterRules(filters?: FilterSet): FilterSet | this {
+    this.#filters = filters ?? this.#filters;
+    return filters === undefined ? this.#filters : this;
+  }
+
+  setFieldsErrorMessages(): MessageMap;
+  setFieldsErrorMessages(messages: MessageMap): this;
+  setFieldsErrorMessages(messages?: MessageMap): MessageMap | this {
+    this.#messages = messages ?? this.#messages;
+    return messages === undefined ? this.#messages : this;
+  }
+
+  setFieldLabels(): LabelMap;
+  setFieldLabels(labels: LabelMap): this;
+  setFieldLabels(labels?: LabelMap): LabelMap | this {
+    this.#labels = { ...this.#labels, ...labels };
+    return labels === undefined ? this.#labels : this;
+  }
+
+  /** Sets the rules, filters and labels at once. */
+  setFields(): Readonly<Record<string, GumpField>>;
+  setFields(fields: Readonly<Record<string, GumpField>>): this;
+  setFields(fields?: Readonly<Record<string, GumpField>>): Readonly<Record<string, GumpField>> | this {
+    if (fields === undefined) return this.#fields;
+    this.#fields = fields;
+    return this.validationRules(column(fields, 'rule'))
+      .filterRules(column(fields, 'filter'))
+      .setFieldLabels(column(fields, 'label'));
+  }
+
+  /** Sanitizes, filters and validates: the cleaned data, or false. With `checkFields`, a key with no rule fails. */
+  run(data: unknown, checkFields = false): Fields | false {
+    return this.#remember(this.#runner(this.#wholeJob(checkFields)).run(data, this.#runOptions())) ?? false;
+  }
+
+  async runAsync(data: unknown, checkFields = false): Promise<Fields | false> {
+    return this.#remember(await this.#runner(this.#wholeJob(checkFields)).runAsync(data, this.#runOptions())) ?? false;
+  }
+
+  /** Judges the data as it is. */
+  validate(data: unknown, rules: RuleSet = this.#rules): true | GumpError[] {
+    const ended = this.#runner({ extent: 'judge', rules }).run(data, this.#runOptions());
+    return this.#remember(ended) !== undefined || this.errors();
+  }
+
+  async validateAsync(data: unknown, rules: RuleSet = this.#rules): Promise<true | GumpError[]> {
+    const ended = await this.#runner({ extent: 'judge', rules }).runAsync(data, this.#runOptions());
+    return this.#remember(ended) !== undefined || this.errors();
+  }
+
+  filter(data: unknown, filters: FilterSet = this.#filters): Fields {
+    return this.#runner({ extent: 'filter', rules: NOTHING, filters }).run(data, this.#runOptions()).data ?? {};
+  }
+
+  /** A copy with all text made plain. With a whitelist, of those top-level keys only. */
+  sanitize(data: unknown, whitelist?: readonly string[] | null): Fields {
+    const clean = this.#runner({ extent: 'filter', rules: NOTHING, sanitize: true }).run(data, NOTHING).data ?? {};
+    return whitelist?.length
+      ? Object.fromEntries(Object.entries(clean).filter(([key]) => whitelist.includes(key)))
+      : clean;
+  }
+
+  errors(): GumpError[] {
+    return recordsOf(this.#last);
+  }
+
+  /** Each failed field's message, as plain text. */
+  getErrorsArray(): Record<string, string> {
+    return textByField(this.#last, this.#words());
+  }
+
+  /** The messages as escaped HTML: a list, or one string. */
+  getReadableErrors(asString?: false, fieldClass?: string, errorClass?: string): string[];
+  getReadableErrors(asString: true, fieldClass?: string, errorClass?: string): string;
+  getReadableErrors(asString?: boolean, fieldClass?: string, errorClass?: string): string[] | string;
+  getReadableErrors(asString = false, fieldClass?: string, errorClass?: string): string[] | string {
+    const list = htmlList(this.#last, this.#words(), fieldClass);
+    return asString ? htmlText(list, errorClass) : list;
+  }
+
+  toString(): string {
+    return this.getReadableErrors(true);
+  }
+
+  #wholeJob(checkFields: boolean): Job {
+    return {
+      extent: 'all',
+      rules: this.#rules,
+      filters: this.#filters,
+      sanitize: this.#options.sanitize ?? true,
+      checkFields,
+    };
+  }
+
+  #runner(job: Job): Runner {
+    return runnerFor(job, this.#options, this.constructor as typeof Gump, () => methodsOf(this, Gump.prototype));
+  }
+
+  #runOptions(): RunOptions {
+    if (this.#options === NOTHING && this.constructor === Gump) return NOTHING;
+    const { services, context } = this.#options;
+    return { services: Object.assign({ [INSTANCE]: this }, services), context };
+  }
+
+  #remember({ run, data }: Ended): Fields | undefined {
+    this.#last = run;
+    return data;
+  }
+
+  #words(): Words {
+    return { lang: this.#lang, labels: this.#labels, messages: this.#messages };
+  }
+
+  // PHP's spellings. `addPhpNames` supplies them.
+  declare static rules_delimiter: string;
+  declare static rules_parameters_delimiter: string;
+  declare static rules_parameters_arrays_delimiter: string;
+  declare static is_valid: typeof Gump.isValid;
+  declare static is_valid_async: typeof Gump.isValidAsync;
+  declare static filter_input: typeof Gump.filterInput;
+  declare static xss_clean: typeof Gump.xssClean;
+  declare static add_validator: typeof Gump.addValidator;
+  declare static add_filter: typeof Gump.addFilter;
+  declare static has_validator: typeof Gump.hasValidator;
+  declare static has_filter: typeof Gump.hasFilter;
+  declare static set_field_name: typeof Gump.setFieldName;
+  declare static set_field_names: typeof Gump.setFieldNames;
+  declare static set_error_message: typeof Gump.setErrorMessage;
+  declare static set_error_messages: typeof Gump.setErrorMessages;
+  declare static is_empty: typeof Gump.isEmpty;
+  declare validation_rules: this['validationRules'];
+  declare filter_rules: this['filterRules'];
+  declare set_fields_error_messages: this['setFieldsErrorMessages'];
+  declare set_field_labels: this['setFieldLabels'];
+  declare set_fields: this['setFields'];
+  declare run_async: this['runAsync'];
+  declare validate_async: this['validateAsync'];
+  declare get_errors_array: this['getErrorsArray'];
+  declare get_readable_errors: this['getReadableErrors'];
+}
+
+addPhpNames(Gump);
+addPhpNames(Gump.prototype);
+
+/** An instance of the class that a static method was called on, which is none if the method was taken off it. */
+function create(owner: unknown, options?: GumpOptions): Gump {
+  return typeof owner === 'function' ? new (owner as typeof Gump)('en', options) : new Gump('en', options);
+}
+
+function column<Key extends keyof GumpField>(
+  fields: Readonly<Record<string, GumpField>>,
+  key: Key,
+): Record<string, NonNullable<GumpField[Key]>> {
+  return Object.fromEntries(Object.entries(fields).flatMap(([name, { [key]: cell }]) => (cell ? [[name, cell]] : [])));
+}

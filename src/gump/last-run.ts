@@ -1,0 +1,66 @@
+import { escapeHtml } from '../core/escape.ts';
+import { formatPath } from '../core/paths.ts';
+import { piecesToHtml } from '../messages/error-bag.ts';
+import type { Text } from '../messages/languages.ts';
+import { type LabelMap, type MessageMap, readLabels, readMessages } from '../messages/overrides.ts';
+import { Phrasebook } from '../messages/phrasebook.ts';
+import { type Piece, plainText } from '../messages/template.ts';
+import type { Run } from '../pipeline/run.ts';
+
+/** An error as GUMP records it. */
+export interface GumpError {
+  readonly field: string;
+  readonly value: unknown;
+  readonly rule: string;
+  readonly params: readonly unknown[];
+}
+
+/** What `Gump.setFieldName` and `Gump.setErrorMessage` fill. Only the class sees these. */
+export const classLabels: Map<string, Text> = new Map();
+export const classMessages: Map<string, Text> = new Map();
+
+/** An instance's own words, which beat the class's. */
+export interface Words {
+  readonly lang: string;
+  readonly labels: LabelMap;
+  readonly messages: MessageMap;
+}
+
+export function recordsOf(run: Run | undefined): GumpError[] {
+  return (run?.issues ?? []).map(({ path, value, complaint: { rule, params } }) => ({
+    field: formatPath(path),
+    value,
+    rule,
+    params: [...params],
+  }));
+}
+
+/** As in GUMP, errors are put into words when they are asked for, with the labels and messages of that moment. */
+function messagesOf(run: Run | undefined, { lang, labels, messages }: Words): Piece[][] {
+  if (run === undefined) return [];
+  const { wording } = run.plan.settings.dialect;
+  const phrasebook = new Phrasebook(
+    lang,
+    [labels, Object.fromEntries(classLabels)].flatMap(readLabels),
+    [messages, Object.fromEntries(classMessages)].flatMap((each) => readMessages(each, wording)),
+  ).including(run.plan.phrasebook, []);
+  return run.issues.map((issue) => phrasebook.pieces(issue, lang));
+}
+
+/** The first message of each field. */
+export function textByField(run: Run | undefined, words: Words): Record<string, string> {
+  const [records, firsts] = [recordsOf(run), new Map<string, string>()];
+  messagesOf(run, words).forEach((pieces, i) => {
+    const { field } = records[i] as GumpError;
+    if (!firsts.has(field)) firsts.set(field, plainText(pieces));
+  });
+  return Object.fromEntries(firsts);
+}
+
+export function htmlList(run: Run | undefined, words: Words, fieldClass?: string): string[] {
+  return messagesOf(run, words).map((pieces) => piecesToHtml(pieces, fieldClass));
+}
+
+export function htmlText(list: readonly string[], errorClass = 'gump-error-message'): string {
+  return list.map((html) => `<span class="${escapeHtml(errorClass)}">${html}</span>`).join('');
+}

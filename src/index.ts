@@ -1,0 +1,14 @@
+export { DefinitionError, ServiceError } from './core/errors.ts';
+export type { FieldContext } from './core/scope.ts';
+export type { Dns, Lookup, LookupQuery, Services, Tokens } from './core/services.ts';
+export { type Upload, upload } from './core/upload.ts';
+export { Gump } from './gump/gump.ts';
+export { ErrorBag, type ErrorItem, ValidationError } from './messages/error-bag.ts';
+export { addLanguage } from './messages/languages.ts';
+export { defineForm, field } from './pipeline/define-form.ts';
+export type { Form, Result } from './pipeline/form.ts';
+export type { RunOptions } from './pipeline/run.ts';
+export { check, is } from './pipeline/single.ts';
+export type { FormDefinition } from './plan/definition.ts';
+export { nodeDns } from './services/dns.ts';
+export { hmacTokens } from './services/tokens.ts';
