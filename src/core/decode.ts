@@ -41,7 +41,8 @@ export async function* decodeStream(chunks: AsyncIterable<Uint8Array>, charset?:
   for await (let chunk of chunks) {
     if (decode === undefined) {
       head = concat(head, chunk);
-      if (head.length < HEAD_BYTES) continue;
+      // A whole line is enough, so that a slow stream of short ones is not held up.
+      if (head.length < HEAD_BYTES && head.lastIndexOf(0x0a) < 8) continue;
       const [encoding, markLength] = detect(head, charset);
       decode = createDecoder(encoding);
       chunk = head.subarray(markLength);
