@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { addLanguage, defineForm } from '../../src/index.ts';
+
+const say = (definition, input, lang?) => defineForm(definition).run(input, { lang }).errors.all();
+
+test('the most particular message wins', () => {
+  const messages = {
+    required: 'any',
+    'a.required': 'a',
+    b: { required: 'b' },
+    'r.*.required': 'row',
+    'r.1.required': 'second',
+  };
+  const rules = {
+    a: 'required',
+    b: 'required',
+    c: 'required',
+    d: [{ rule: 'required', message: 'own' }],
+    'r.*': 'required',
+  };
+  assert.deepEqual(say({ rules, messages }, { r: ['', ''] }), ['a', 'b', 'any', 'own', 'row', 'second']);
+});
+
+test('a message key may be any name of the rule', () => {
+  assert.deepEqual(
+    say(
+      { rules: { a: 'email', b: 'max_len,1' }, messages: { valid_email: 'x', 'b.maxLength': 'y' } },
+      { a: '1', b: 'bb' },
+    ),
+    ['x', 'y'],
+  );
+});
+
+test('empty and invalid input can have a message each', () => {
+  const definition = {
+    rules: { a: 'min_len,2|required' },
+    messages: { a: { empty: 'Type it.', invalid: 'Mend it.' } },
+  };
+  const form = defineForm(definition);
+  assert.deepEqual(
+    [{}, { a: 'x' }, { a: '' }].map((input) => form.run(input).errors.first()),
+    ['Type it.', 'Mend it.', 'Type it.'],
+  );
+});
+
+test('labels go by field or pattern, and name other fields too', () => {
+  const definition = {
+    rules: { 'r.*.q': 'integer', 't.*': 'integer', again: 'same,pw', end: 'after,startsAt', startsAt: '' },
+    labels: { 'r.*.q': 'Quantity', t: 'Topics', pw: 'Your password' },
+  };
+  assert.deepEqual(
+    say(definition, { r: [{ q: 'x' }], t: ['x'], again: 'x', end: '2000-01-01', startsAt: '2001-01-01' }),
+    [
+      'Quantity must be a whole number, such as 12.',
+      'Topics #1 must be a whole number, such as 12.',
+      'Again must match Your password.',
+      'End must be a date after Starts At.',
+    ],
+  );
+});
+
+test('a message that quotes the value is made afresh in each run', () => {
+  const form = defineForm({ rules: { a: 'integer' }, messages: { integer: '{value} {unknown}' } });
+  assert.deepEqual(
+    ['x', 'y'].map((a) => form.run({ a }).errors.first()),
+    ['x {unknown}', 'y {unknown}'],
+  );
+});
+
+test('messages and labels may be given by language', () => {
+  const definition = {
+    rules: { a: 'required', b: 'in,x' },
+    labels: { a: { en: 'Name', de: 'Vorname' } },
+    messages: { required: { en: '{field}?', de: '{field}!', sv: 'Nej' }, b: { in: 'rule' } },
+  };
+  assert.deepEqual(
+    ['de-AT', 'fr', 'sv'].map((lang) => say(definition, { b: 'y' }, lang)),
+    [
+      ['Vorname!', 'rule'],
+      ['Name?', 'rule'],
+      ['Nej', 'rule'],
+    ],
+  );
+});
+
+test('plurals and lists follow the language', () => {
+  const limits = (lang, sizes) =>
+    sizes.map((size) => say({ rules: { a: `min_len,${size}|required` } }, {}, lang)[0].match(/\d+ \p{L}+/u)[0]);
+  assert.deepEqual(limits('en', [1, 2]), ['1 character', '2 characters']);
+  assert.deepEqual(
+    limits('ru', [1, 5, 21])
+      .map((each) => each.split(' ')[1])
+      .map((word, _, [one]) => word === one),
+    [true, false, true],
+  );
+  assert.match(say({ rules: { a: 'in,x;y;z' } }, { a: 'q' }, 'de')[0], /x, y oder z/);
+  assert.match(say({ rules: { a: 'in,x;y;z' } }, { a: 'q' })[0], /x, y, or z/);
+});
+
+test("a language's code may be spelt in any usual way, and an unknown one falls back to the form's", () => {
+  const first = (lang, formLang?) => say({ rules: { a: 'required' }, lang: formLang }, {}, lang)[0];
+  assert.equal(new Set(['pt-br', 'pt-BR', 'pt_br', 'pt'].map((lang) => first(lang))).size, 1);
+  assert.deepEqual(
+    [first('de-AT'), first('zh'), first('xx', 'de'), first('<nonsense>')],
+    [first('de'), first('zh-CN'), first('de'), 'A is required.'],
+  );
+  assert.equal(new Set(['en', 'de', 'pt', 'zh'].map((lang) => first(lang))).size, 4);
+});
+
+test('addLanguage adds a language or overrides a message, for forms that exist too', () => {
+  const form = defineForm({ rules: { a: 'required', b: 'required_with,c', c: 'integer' } });
+  const before = form.run({ c: 'x' }, { lang: 'nl' }).errors.all();
+  addLanguage('nl', { required_with: 'Ook {field}.' });
+  addLanguage('fi', { required: '{field} puuttuu.' });
+  assert.deepEqual(form.run({ c: 'x' }, { lang: 'nl' }).errors.all(), before.with(1, 'Ook B.'));
+  assert.deepEqual(form.run({ c: 'x' }, { lang: 'fi-FI' }).errors.all(), [
+    'A puuttuu.',
+    'B puuttuu.',
+    'C must be a whole number, such as 12.',
+  ]);
+  assert.throws(() => addLanguage('not a code', {}), /not a language code/);
+  assert.throws(() => addLanguage('fi', { required: 1 }), /object of texts/);
+});

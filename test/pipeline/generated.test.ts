@@ -1,0 +1,166 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { defineForm, Gump } from '../../src/index.ts';
+
+/** Counts the programs that are generated during `action`, and the runs that go through one. */
+function watchingGeneration(action) {
+  const seen = { programs: 0, runs: 0 };
+  const original = globalThis.Function;
+  globalThis.Function = new Proxy(original, {
+    construct: (target, args) => (references) => {
+      const stages = new target(...args)(references);
+      seen.programs++;
+      return { ...stages, judge: (values, run) => ++seen.runs && stages.judge(values, run) };
+    },
+  });
+  try {
+    action();
+  } finally {
+    globalThis.Function = original;
+  }
+  return seen;
+}
+
+const KEYS = ['a', 'b', 'password', '0', 'toString', 'size', 'q"\'`\\\n\u2028${x}*/'];
+const key = fc.constantFrom(...KEYS);
+const pattern = fc
+  .array(
+    fc.oneof(
+      { arbitrary: key.map((name) => name.replace(/[\\*]/g, '\\$&')), weight: 3 },
+      { arbitrary: fc.constant('*'), weight: 1 },
+    ),
+    { minLength: 1, maxLength: 3 },
+  )
+  .map((keys) => keys.join('.'));
+
+const RULES = [
+  ...'required integer numeric boolean string nullable sometimes optional bail array list object distinct confirmed alpha valid_email present filled accepted exclude trim md5'.split(
+    ' ',
+  ),
+  ...[
+    { max: 3 },
+    { min_len: 2 },
+    { min_numeric: 1 },
+    { contains: ['x', '1'] },
+    { in: ['x', 1] },
+    { same: 'b' },
+    { required_if: ['a', 'x'] },
+  ],
+  ...[
+    { exclude_if: ['b', 'x'] },
+    { skip_if: ['field', 'b'] },
+    { rule: 'required', on: 'create' },
+    /^x/,
+    (value) => value !== 'x',
+  ],
+];
+const FILTERS = [
+  'trim',
+  'upper_case',
+  'raw',
+  'boolean',
+  'whole_number',
+  'abs',
+  'split',
+  'to_array',
+  'json_decode',
+  'urldecode',
+  'nl2br',
+  { default: 'x' },
+];
+const specs = (items, maxKeys) =>
+  fc.dictionary(pattern, fc.array(fc.constantFrom(...items), { maxLength: 3 }), { maxKeys });
+
+const definition = fc.record(
+  {
+    rules: specs(RULES, 4),
+    filters: specs(FILTERS, 2),
+    dialect: fc.constantFrom('gump', 'laravel', 'mako', 'aplus', 'jetfire'),
+    sanitize: fc.constantFrom(true, false, 'reject'),
+    unknown: fc.constantFrom('strip', 'strip', 'keep', 'reject'),
+    shapes: fc.constantFrom('strict', 'loose'),
+    cast: fc.boolean(),
+    bail: fc.boolean(),
+    limits: fc.constantFrom({}, { errors: 2 }),
+  },
+  { requiredKeys: ['rules'] },
+);
+
+const scalar = fc.constantFrom(
+  'x',
+  ' x ',
+  'X',
+  '',
+  ' ',
+  '1',
+  '-2.5',
+  'on',
+  '<b>x</b>',
+  '%3Cb%3E',
+  'a@b.co',
+  '[1]',
+  '\ud800',
+  0,
+  1,
+  7.5,
+  true,
+  false,
+  null,
+  undefined,
+  Number.NaN,
+  2n,
+);
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 3 },
+    scalar,
+    scalar,
+    fc.array(tie('value'), { maxLength: 3 }),
+    fc.dictionary(key, tie('value'), { maxKeys: 4 }),
+  ),
+}));
+const options = fc.record({ partial: fc.boolean(), on: fc.constant('create') }, { requiredKeys: [] });
+
+test('the generated runner and the reference runner agree', () => {
+  const numRuns = Number(process.env.PROPERTY_RUNS ?? 1200);
+  const inputs = fc.array(fc.dictionary(key, value), { minLength: 4, maxLength: 4 });
+  let valid = 0;
+  const property = fc.property(definition, inputs, options, (given, all, runOptions) => {
+    const [reference, generated] = [false, true].map((generate) => defineForm({ ...given, generate }));
+    for (const input of all) {
+      const before = structuredClone(input);
+      const [expected, actual] = [reference.run(input, runOptions), generated.run(input, runOptions)];
+      assert.deepEqual(actual, expected);
+      assert.deepEqual(Object.keys(actual.data ?? {}), Object.keys(expected.data ?? {}));
+      assert.deepEqual(structuredClone(input), before);
+      valid += Number(actual.ok);
+    }
+  });
+  const seen = watchingGeneration(() => fc.assert(property, { seed: Number(process.env.PROPERTY_SEED ?? 7), numRuns }));
+  assert.deepEqual(seen, { programs: numRuns, runs: 4 * numRuns });
+  assert.ok(valid > numRuns && valid < 3 * numRuns, `${valid} valid runs: both verdicts must be common`);
+});
+
+test('code is generated on the second run, and never when it is switched off', () => {
+  const programsAfter = (runs, generate) =>
+    watchingGeneration(() => {
+      const form = defineForm({ rules: { a: 'required' }, generate });
+      for (let i = 0; i < runs; i++) form.run({});
+    }).programs;
+  assert.deepEqual([programsAfter(1), programsAfter(5), programsAfter(5, false)], [0, 1, 0]);
+
+  class Plain extends Gump {
+    static generate = false;
+  }
+  assert.equal(watchingGeneration(() => [1, 2, 3].map((a) => Plain.passes({ a }, { a: 'integer' }))).programs, 0);
+});
+
+test('it falls back silently where generating code is banned', () => {
+  const script = `import { defineForm } from './src/index.ts';
+    const form = defineForm({ rules: { a: 'required|integer' }, generate: true });
+    console.log(JSON.stringify([form.run({ a: '1' }).data, form.run({}).ok]));`;
+  const flags = ['--disallow-code-generation-from-strings', '--import', 'tsx', '--input-type=module', '-e', script];
+  assert.equal(execFileSync(process.execPath, flags, { encoding: 'utf8' }), '[{"a":1},false]\n');
+});
