@@ -1,10 +1,11 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { andThen } from '../core/promises.ts';
 import type { Fields } from '../core/values.ts';
 import { bagOf, type ErrorBag, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
 import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { compiledForms } from '../plan/plan.ts';
+import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
 import { withoutUnknown } from './emit.ts';
 import type { RunOptions } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
@@ -21,7 +22,9 @@ export interface Form<Data = Fields> {
   /** The data, or a thrown ValidationError. */
   parse(input: unknown, options?: RunOptions): Data;
   parseAsync(input: unknown, options?: RunOptions): Promise<Data>;
-  readonly '~standard': StandardSchemaV1.Props<unknown, Data>;
+  /** JSON Schema 2020-12 for the data that the form returns or, with `io: 'input'`, for what a client may send. */
+  toJsonSchema(options?: { readonly io?: Io }): JsonSchema;
+  readonly '~standard': StandardSchemaV1.Props<unknown, Data> & StandardJSONSchemaV1.Props<unknown, Data>;
 }
 
 const NO_OPTIONS: RunOptions = Object.freeze({});
@@ -61,6 +64,7 @@ export function createForm(definition: FormDefinition): Form {
     runAsync,
     parse: (input, options) => dataOf(run(input, options)),
     parseAsync: (input, options) => runAsync(input, options).then(dataOf),
+    toJsonSchema: ({ io = 'output' } = {}) => jsonSchemaOf(plan, io),
     '~standard': {
       version: 1,
       vendor: 'gump-ts',
@@ -68,6 +72,10 @@ export function createForm(definition: FormDefinition): Form {
         andThen(runner.runEither(input, options?.libraryOptions ?? NO_OPTIONS), (ended) =>
           standardResult(resultOf(ended)),
         ),
+      jsonSchema: {
+        input: ({ target }) => jsonSchemaOf(plan, 'input', target),
+        output: ({ target }) => jsonSchemaOf(plan, 'output', target),
+      },
     },
   };
   compiledForms.set(form, { plan, runNested: (value, outer) => runner.runNested(value, outer) });
