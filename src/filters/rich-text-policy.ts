@@ -13,7 +13,7 @@ export interface Policy {
 const BASIC_TAGS = 'a b blockquote br code dd dl em h1 h2 h3 h4 h5 h6 hr i img label li p span strong sub sup ul';
 const EDITOR_TAGS = `a abbr b bdi blockquote br caption cite code col colgroup dd del details dfn div dl dt em
   figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp small span strike strong sub summary
-  sup table tbody td tfoot th thead time tr u var wbr`;
+  sup table tbody td tfoot th thead time tr u ul var wbr`;
 // An element that is on none of these lists runs script, takes input, acts on the page or changes how HTML is parsed.
 const OTHER_SAFE_TAGS = `acronym address article aside audio bdo big center data font footer header hgroup iframe label
   main menu meter nav picture progress rp rt ruby section source track tt video`;

@@ -119,3 +119,11 @@ for (const [title, clean] of Object.entries({ basicTags, editor, framed })) {
     fc.assert(property, runs);
   });
 }
+
+test("an editor's everyday markup comes through whole", () => {
+  const inline = 'b code del em i mark s span strong sub sup u'.split(' ').map((tag) => `<${tag}>x</${tag}>`);
+  const html = `<h2>x</h2><p>${inline.join('')}<br /></p><ul><li>x</li></ul><ol><li>x</li></ol><dl><dt>x</dt><dd>x</dd></dl>
+    <blockquote>x</blockquote><pre>x</pre><hr /><table><thead><tr><th>x</th></tr></thead><tbody><tr><td>x</td></tr></tbody></table>
+    <figure><img src="/a.png" alt="x" /><figcaption><a href="/a">x</a></figcaption></figure>`;
+  assert.equal(richText([])(html, 256), html);
+});
