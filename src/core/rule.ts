@@ -103,6 +103,20 @@ export type Test<Value = unknown> = (value: Value, scope: Scope) => Verdict | Pr
  */
 export type Accepts = 'text' | 'value' | 'whole';
 
+type Range = readonly [min: number, max: number];
+
+/** Values that are sure to pass a rule, so that generated code can spare them the call. Others may pass too. */
+export interface Surely {
+  /** Text other than `''` whose `length` is in this range. */
+  readonly length?: Range;
+  /** Finite numbers in this range, or with `whole` the whole ones. */
+  readonly number?: Range;
+  readonly whole?: boolean;
+}
+
+export const UNBOUNDED: number = Number.POSITIVE_INFINITY;
+export const EVERYTHING: Range = [-UNBOUNDED, UNBOUNDED];
+
 /** What rules and filters have in common. */
 export interface Documented<Declared extends Params> {
   /** One sentence for the manual. */
@@ -133,6 +147,7 @@ export interface Validator<Declared extends Params = Params, Input extends Accep
   /** The service that it calls, which also makes it wait. */
   needs?(params: Parsed<Declared>): keyof Services | undefined;
   facts?(params: Parsed<Declared>, site: { readonly kind: Kind; readonly pattern: Pattern }): Facts;
+  surely?(params: Parsed<Declared>, site: Site): Surely;
   test(params: Parsed<Declared>, site: Site): Test<[Input] extends ['text'] ? string : unknown>;
 }
 

@@ -33,7 +33,7 @@ export type Entry = string | Meaning | ((params: readonly unknown[], field: stri
 
 /** How a library treats values and errors. The engine follows these, and never asks which dialect it runs. */
 export interface Habits {
-  /** The values for which only implicit rules run. */
+  /** The values for which only implicit rules run: never a number, a boolean or text that is not blank. */
   readonly skips: (value: unknown) => boolean;
   /** The text that means "left blank", and is cast to null. */
   readonly isBlank: (text: string) => boolean;

@@ -2,8 +2,8 @@ import { BLOCK_ELEMENTS, isAddressAt, MarkupReader } from '../core/markup.ts';
 
 // Controls other than tab and line ends; bidirectional embeddings, overrides and isolates; the byte-order mark.
 const CONTROLS = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff]/g;
-// The same, and `<`, and either half of a surrogate pair.
-const SUSPECT = /[<\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/;
+// The same, and `<`, and either half of a surrogate pair. Listing what is harmless makes for the quicker scan.
+const SUSPECT = /[^ -;=-~\t\n\r\xa0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\ufefe\uff00-\uffff]/;
 const LIVE_BRACKET = /<(?=[\p{L}/!?])/gu;
 const SECRET_NAME =
   /pass(?:word|wd|phrase)(?:[-_ ]?(?:confirm(?:ation|ed)?|repeat(?:ed)?|retype|again|verify|verification|\d+))?$/i;

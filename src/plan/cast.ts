@@ -1,6 +1,7 @@
 import { isNumeric, shortDigits } from '../core/decimal.ts';
 import type { Kind, Profile } from '../core/rule.ts';
 import { booleanOf, textOf } from '../core/values.ts';
+import type { FieldNode } from './plan.ts';
 import type { Settings } from './settings.ts';
 
 type Cast = (value: unknown) => unknown;
@@ -13,6 +14,7 @@ function toText(value: unknown): unknown {
 }
 
 function toNumber(value: unknown): unknown {
+  if (typeof value === 'number') return value;
   const short = typeof value === 'string' ? shortDigits(value) : -1;
   if (short >= 0) return short;
   return value === true || isNumeric(value) ? Number(value) + 0 : value;
@@ -41,5 +43,13 @@ export function castFor({ kind, spell }: Profile, { cast, strict, dialect }: Set
     if (typeof value !== 'object') return convert(value);
     if (value === null || (dropsEmptyList && Array.isArray(value) && value.length === 0)) return null;
     return plainly(value);
+  };
+}
+
+export function keptByCast({ kind, spell }: Profile, { cast }: Settings): FieldNode['castKeeps'] {
+  const convert = cast ? CONVERSIONS[kind] : undefined;
+  return {
+    text: convert === undefined || kind === 'numeric' || (kind === 'text' && spell === undefined),
+    number: convert === undefined || kind === 'numeric' || convert === toNumber,
   };
 }

@@ -124,6 +124,7 @@ export function checkOf(
     validator,
     onText: own,
     ...gated(use, own, site, settings, field.spellsBooleans),
+    surely: (parsed && validator.surely?.(parsed, site)) ?? {},
     role: validator.role,
     implicit,
     waits: validator.waits ?? serviceOf(use) !== undefined,

@@ -2,7 +2,7 @@ import { ANY, bindWildcards, type Path, type Pattern } from '../core/paths.ts';
 import type { Profile, Site } from '../core/rule.ts';
 import { skipsNothing } from '../dialects/dialect.ts';
 import { isSecretName } from '../filters/sanitizer.ts';
-import { castFor } from './cast.ts';
+import { castFor, keptByCast } from './cast.ts';
 import { checkOf } from './checks.ts';
 import { allDrafts, type Draft, type Drafts, draftAt, subdrafts } from './drafts.ts';
 import { makesSafe, withPasses } from './filter-steps.ts';
@@ -181,6 +181,7 @@ export class NodeBuilder {
       // A schema may be about lists, so it judges an empty one itself.
       skips: embeds ? (value) => !Array.isArray(value) && habits.skips(value) : usualSkips,
       cast: castFor(castProfile, settings),
+      castKeeps: keptByCast(castProfile, settings),
       unknown,
       seesUnknown: this.seesUnknown || unknown !== 'strip' || rules.length > 0,
       required,

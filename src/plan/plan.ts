@@ -1,6 +1,6 @@
 import type { Transform } from '../core/filter.ts';
 import type { Path, Pattern } from '../core/paths.ts';
-import type { Accepts, Facts, Kind, Profile, Role, Test } from '../core/rule.ts';
+import type { Accepts, Facts, Kind, Profile, Role, Surely, Test } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import type { Services } from '../core/services.ts';
 import type { Complaint } from '../messages/issue.ts';
@@ -39,6 +39,7 @@ export interface Check {
   /** The same verdict for a string, and for a number or boolean, without asking what the value is. */
   readonly onText: Test<string>;
   readonly onScalar: Test;
+  readonly surely: Surely;
   readonly role: Role | undefined;
   readonly implicit: boolean;
   readonly waits: boolean | 'batched';
@@ -90,6 +91,8 @@ export interface FieldNode {
   /** The values for which only implicit steps run. */
   readonly skips: (value: unknown) => boolean;
   readonly cast: (value: unknown) => unknown;
+  /** Whether `cast` leaves alone text that is not blank, and finite numbers. */
+  readonly castKeeps: { readonly text: boolean; readonly number: boolean };
 
   readonly unknown: Settings['unknown'];
   /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */

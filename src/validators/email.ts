@@ -8,24 +8,29 @@ import { isHostName, resolves } from './hosts.ts';
 interface Grammar {
   readonly unicodeName: boolean;
   readonly unicodeDomain: boolean;
-  readonly dotless: boolean;
+  /** What mail servers would frown on: a domain without a dot, an overlong address, a space in a quoted name. */
+  readonly lenient: boolean;
   /** A quoted name, or an IP address in brackets for a domain. */
   readonly exotic: boolean;
 }
 
 const GRAMMARS = {
-  filter: { unicodeName: false, unicodeDomain: false, dotless: false, exotic: true },
-  filter_unicode: { unicodeName: true, unicodeDomain: false, dotless: false, exotic: true },
-  idn: { unicodeName: false, unicodeDomain: true, dotless: false, exotic: true },
-  rfc: { unicodeName: true, unicodeDomain: true, dotless: true, exotic: true },
-  strict: { unicodeName: true, unicodeDomain: true, dotless: false, exotic: false },
+  filter: { unicodeName: false, unicodeDomain: false, lenient: false, exotic: true },
+  filter_unicode: { unicodeName: true, unicodeDomain: false, lenient: false, exotic: true },
+  idn: { unicodeName: false, unicodeDomain: true, lenient: false, exotic: true },
+  rfc: { unicodeName: true, unicodeDomain: true, lenient: true, exotic: true },
+  strict: { unicodeName: true, unicodeDomain: true, lenient: false, exotic: false },
 } satisfies Record<string, Grammar>;
 
 const MAX_ADDRESS = 254;
 const MAX_NAME = 64;
+/** The longest line that a message's header can hold. */
+const MAX_LINE = 998;
 
 /** Everyday addresses, which every grammar takes. No part of one this short can be over its own limit. */
 const PLAIN = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\.)+[a-zA-Z]+$/;
+/** Turns away the usual slips at once. Unless its name is quoted, an address has one `@`, no space and no empty label. */
+const MAY_BE_UNUSUAL = /^(?:"|[^ @]+@[^ @.]+(?:\.[^ @.]+){0,127}$)/;
 const ATOM = /^(?:[\w!#$%&'*+/=?^`{|}~-]|[^\0-\xa0\s\p{C}])+$/u;
 const QUOTED = /^"(?:[^\p{C}"\\]|\\[ -~])*"$/u;
 
@@ -36,9 +41,10 @@ function isAddressLiteral(domain: string): boolean {
 
 function follows(address: string, grammar: Grammar): boolean {
   const at = address.lastIndexOf('@');
-  if (at < 1 || at > MAX_NAME || address.length > MAX_ADDRESS) return false;
+  if (at < 1 || address.length > MAX_LINE) return false;
+  if (!grammar.lenient && (at > MAX_NAME || address.length > MAX_ADDRESS || /(?<!\\) /.test(address))) return false;
   const [name, domain] = [address.slice(0, at), address.slice(at + 1)];
-  const isDomain = isHostName(domain, { unicode: grammar.unicodeDomain, dotless: grammar.dotless });
+  const isDomain = isHostName(domain, { unicode: grammar.unicodeDomain, dotless: grammar.lenient });
   if (!isDomain && !(grammar.exotic && isAddressLiteral(domain))) return false;
   if (!grammar.unicodeName && /[^\0-\x7f]/.test(name)) return false;
   return name.split('.').every((atom) => ATOM.test(atom)) || (grammar.exotic && QUOTED.test(name));
@@ -66,7 +72,7 @@ export const emailRules = {
       const named = options.flatMap((each) => (each === 'dns' || each === 'spoof' ? [] : [GRAMMARS[each]]));
       const grammars = named.length > 0 ? named : [GRAMMARS.filter];
       const isUnusualAddress = (value: string): boolean =>
-        value.includes('@') &&
+        MAY_BE_UNUSUAL.test(value) &&
         grammars.every((grammar) => follows(value, grammar)) &&
         !(options.includes('spoof') && mixesScripts(value));
       const isAddress = (value: string): boolean =>

@@ -1,6 +1,6 @@
 import { ParamError } from '../core/errors.ts';
 import { count, listOf, text } from '../core/params.ts';
-import { type Failure, type Test, validator } from '../core/rule.ts';
+import { type Failure, type Test, UNBOUNDED, validator } from '../core/rule.ts';
 import { lengthOf } from '../core/values.ts';
 
 // A character is one or two UTF-16 units, so `length` alone settles most cases without counting.
@@ -30,6 +30,7 @@ export const lengthRules = {
     example: '3',
     params: { min: count },
     facts: ({ min }) => ({ minLength: min }),
+    surely: ({ min }) => ({ length: [2 * min, UNBOUNDED] }),
     test:
       ({ min }) =>
       (value) =>
@@ -41,6 +42,7 @@ export const lengthRules = {
     example: '120',
     params: { max: count },
     facts: ({ max }) => ({ maxLength: max }),
+    surely: ({ max }) => ({ length: [0, max] }),
     test:
       ({ max }) =>
       (value) =>
@@ -63,6 +65,7 @@ export const lengthRules = {
     example: '3;10',
     params: { min: count, max: count },
     facts: ({ min, max }) => ({ minLength: min, maxLength: max }),
+    surely: ({ min, max }) => ({ length: [2 * min, max] }),
     test:
       ({ min, max }) =>
       (value) =>

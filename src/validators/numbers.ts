@@ -1,11 +1,17 @@
 import { type Bound, compareTo, decimalOf, isMultiple, isNumeric, isWhole } from '../core/decimal.ts';
 import { count, number, optional } from '../core/params.ts';
-import { type Test, validator } from '../core/rule.ts';
+import { type Surely, type Test, UNBOUNDED, validator } from '../core/rule.ts';
 
 const TWO = decimalOf(2) as NonNullable<ReturnType<typeof decimalOf>>;
 
 function within(min: Bound, max: Bound): (value: unknown) => boolean {
   return (value) => compareTo(value, min) >= 0 && compareTo(value, max) <= 0;
+}
+
+/** Doubles can stand in for the bounds only if they lose none of their digits. */
+export function numbersWithin(min: Bound | undefined, max: Bound | undefined): Surely {
+  if (min?.survivesAsDouble === false || max?.survivesAsDouble === false) return {};
+  return { number: [min?.nearest ?? -UNBOUNDED, max?.nearest ?? UNBOUNDED] };
 }
 
 export function numberFrom(min: number, max: number): (value: unknown) => boolean {
@@ -44,12 +50,16 @@ function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
 function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
   if (WITNESSES.some((witness) => n % witness === 0n)) return WITNESSES.includes(n);
+  let odd = n - 1n;
+  while (odd % 2n === 0n) odd /= 2n;
   return WITNESSES.every((witness) => {
-    for (let exponent = n - 1n; ; exponent /= 2n) {
-      const power = powerModulo(witness, exponent, n);
-      if (power !== 1n) return power === n - 1n && exponent !== n - 1n;
-      if (exponent % 2n === 1n) return true;
+    let power = powerModulo(witness, odd, n);
+    if (power === 1n) return true;
+    for (let exponent = odd; exponent < n - 1n; exponent *= 2n) {
+      if (power === n - 1n) return true;
+      power = (power * power) % n;
     }
+    return false;
   });
 }
 
@@ -63,6 +73,7 @@ export const numberRules = {
     aliases: ['min_value', 'greater_than_or_equal', 'numeric_min'],
     params: { min: number },
     facts: ({ min }) => ({ minimum: min.nearest }),
+    surely: ({ min }) => numbersWithin(min, undefined),
     test:
       ({ min }) =>
       (value) =>
@@ -74,6 +85,7 @@ export const numberRules = {
     aliases: ['max_value', 'less_than_or_equal', 'numeric_max'],
     params: { max: number },
     facts: ({ max }) => ({ maximum: max.nearest }),
+    surely: ({ max }) => numbersWithin(undefined, max),
     test:
       ({ max }) =>
       (value) =>
@@ -114,6 +126,7 @@ export const numberRules = {
     example: '1;10',
     params: { min: number, max: number },
     facts: ({ min, max }) => ({ minimum: min.nearest, maximum: max.nearest }),
+    surely: ({ min, max }) => numbersWithin(min, max),
     test: ({ min, max }) => within(min, max),
   }),
   not_between: validator({

@@ -1,5 +1,5 @@
 import { flags, type Params } from '../core/params.ts';
-import { type Traits, type Validator, validator } from '../core/rule.ts';
+import { EVERYTHING, type Traits, type Validator, validator } from '../core/rule.ts';
 import { booleanOf, hasContent, isBlankText, isFilled } from '../core/values.ts';
 import * as conditions from './conditions.ts';
 
@@ -48,7 +48,7 @@ function together<Declared extends Params>(
     example,
     params,
     accepts: 'whole',
-    implicit: true,
+    implicit: ifEmpty !== true,
     message,
     test(parsed, site) {
       const othersAgree = holds(parsed, site);
@@ -68,6 +68,7 @@ export const presenceRules = {
     accepts: 'whole',
     implicit: true,
     presence: 'required',
+    surely: ({ options }) => ({ number: EVERYTHING, length: options.includes('trim') ? undefined : EVERYTHING }),
     test({ options }) {
       const isThere = options.includes('trim') ? isFilled : hasContent;
       if (options.includes('shallow')) return (value) => isThere(value);

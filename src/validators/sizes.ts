@@ -5,6 +5,7 @@ import {
   type Failure,
   type Kind,
   type Site,
+  type Surely,
   type Test,
   type Traits,
   type Validator,
@@ -12,6 +13,8 @@ import {
 } from '../core/rule.ts';
 import { fileHead, isFile } from '../core/upload.ts';
 import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
+import { numbersWithin } from './numbers.ts';
+import { askingAbout } from './other-field.ts';
 
 /** Laravel's names for what a size measures. */
 type Unit = 'string' | 'numeric' | 'array' | 'file';
@@ -58,6 +61,12 @@ function sizeFacts(kind: Kind, min: Bound | undefined, max: Bound | undefined): 
   return kind === 'list' || kind === 'container' ? { minItems: fewest, maxItems: most } : {};
 }
 
+function sizesWithin({ profile }: Site, min: Bound | undefined, max: Bound | undefined): Surely {
+  const { number: range } = numbersWithin(min, max);
+  if (range === undefined || isNumberKind(profile.kind)) return { number: range };
+  return { length: [min === undefined ? 0 : 2 * Math.ceil(range[0]), range[1]] };
+}
+
 const numberOrField = {
   ...param('a number or a field', (text) => boundOf(text) ?? field.read(text)),
   isField: 'maybe' as const,
@@ -75,14 +84,16 @@ function relative(words: string, holds: (order: number) => boolean): Validator &
     gives: 'numeric',
     test({ other }, site) {
       if ('exact' in other) return (value) => holds(compareTo(value, other));
-      const read = site.reader(other);
+      const measure = (value: unknown): unknown => sizeOf(value, unitOf(value, site));
+      const describe = askingAbout(other, site, (value) => {
+        const number = boundOf(value);
+        return { number, type: typeOf(value), size: number ?? boundOf(measure(value)) };
+      });
       return (value, scope) => {
-        const theirs = read(scope);
-        const bothNumbers = isNumeric(value) && isNumeric(theirs);
-        if (!bothNumbers && (typeOf(value) !== typeOf(theirs) || typeof value === 'boolean')) return false;
-        const size = (each: unknown): unknown => (bothNumbers ? each : sizeOf(each, unitOf(each, site)));
-        const bound = boundOf(size(theirs));
-        return bound !== undefined && holds(compareTo(size(value), bound));
+        const theirs = describe(scope);
+        if (theirs.number !== undefined && isNumeric(value)) return holds(compareTo(value, theirs.number));
+        if (theirs.size === undefined || theirs.type !== typeOf(value) || typeof value === 'boolean') return false;
+        return holds(compareTo(measure(value), theirs.size));
       };
     },
   });
@@ -99,6 +110,7 @@ export const sizeRules = {
     accepts: 'whole',
     message: 'min_len',
     facts: ({ min }, { kind }) => sizeFacts(kind, min, undefined),
+    surely: ({ min }, site) => sizesWithin(site, min, undefined),
     test: ({ min }, site) =>
       sized(
         site,
@@ -113,6 +125,7 @@ export const sizeRules = {
     accepts: 'whole',
     message: 'max_len',
     facts: ({ max }, { kind }) => sizeFacts(kind, undefined, max),
+    surely: ({ max }, site) => sizesWithin(site, undefined, max),
     test: ({ max }, site) =>
       sized(
         site,
@@ -141,6 +154,7 @@ export const sizeRules = {
     accepts: 'whole',
     message: 'between_len',
     facts: ({ min, max }, { kind }) => sizeFacts(kind, min, max),
+    surely: ({ min, max }, site) => sizesWithin(site, min, max),
     test: ({ min, max }, site) =>
       sized(
         site,

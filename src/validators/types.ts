@@ -1,6 +1,6 @@
 import { isNumeric, shortDigits } from '../core/decimal.ts';
 import { flags, listOf, oneOf, text } from '../core/params.ts';
-import { type Failure, validator } from '../core/rule.ts';
+import { EVERYTHING, type Failure, validator } from '../core/rule.ts';
 import { isFile } from '../core/upload.ts';
 import { booleanOf, isContainer, isRecord, keysOf } from '../core/values.ts';
 
@@ -10,6 +10,7 @@ const INTEGER_SPELLINGS = {
   padded: /^[+-]?\d+$/,
 };
 const TOO_LARGE: Failure = { message: 'out_of_range' };
+const NO_FRACTION: Failure = { message: 'invalid' };
 
 function fitsInt64(value: string | bigint): boolean {
   if (String(value).length > 400) return false;
@@ -36,6 +37,7 @@ export const typeRules = {
     summary: 'Text, not a number or a boolean.',
     accepts: 'value',
     gives: 'text',
+    surely: () => ({ length: EVERYTHING }),
     test: () => TYPES.string,
   }),
   integer: validator({
@@ -45,6 +47,7 @@ export const typeRules = {
     params: { options: flags('strict', 'canonical', 'padded', 'lenient') },
     accepts: 'value',
     gives: 'integer',
+    surely: () => ({ number: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER], whole: true }),
     test({ options }, { cast }) {
       const spelling = INTEGER_SPELLINGS[options.find((each) => each === 'canonical' || each === 'padded') ?? 'php'];
       const [takesText, takesTrue] = [!options.includes('strict'), options.includes('lenient')];
@@ -62,17 +65,19 @@ export const typeRules = {
     },
   }),
   float: validator({
-    summary: 'A number, cast to one. `strict` takes no text, and `point` wants digits on both sides of a point.',
+    summary:
+      'A number, cast to one. `strict` takes neither text nor a whole number, and `point` wants digits on both sides of a point.',
     params: { options: flags('strict', 'point') },
     accepts: 'value',
     gives: 'number',
     message: 'numeric',
-    test({ options }, { cast }) {
-      if (options.includes('strict')) return TYPES.number;
+    surely: ({ options }) => (options.includes('point') ? {} : { number: EVERYTHING }),
+    test({ options }) {
+      if (options.includes('strict')) return (value) => (Number.isInteger(value) ? NO_FRACTION : TYPES.number(value));
       const wantsPoint = options.includes('point');
       return (value) => {
         if (!isNumeric(value) || (wantsPoint && !/^[+-]?\d+\.\d+$/.test(String(value)))) return false;
-        return !cast || Number.isFinite(Number(value)) || TOO_LARGE;
+        return Number.isFinite(Number(value)) || TOO_LARGE;
       };
     },
   }),
@@ -82,6 +87,7 @@ export const typeRules = {
     params: { options: flags('strict', 'plain') },
     accepts: 'value',
     gives: 'numeric',
+    surely: ({ options }) => (options.includes('plain') ? {} : { number: EVERYTHING }),
     test({ options }) {
       if (options.includes('strict')) return TYPES.number;
       if (!options.includes('plain')) return (value) => isNumeric(value);
