@@ -1,0 +1,147 @@
+import { ERROR_FORMATS } from '../messages/error-formats.ts';
+import type { Form } from '../pipeline/form.ts';
+import { type FieldNode, type Plan, planOf } from '../plan/plan.ts';
+import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
+
+const TEXT = { type: 'string' };
+const PAGE = { 'text/html': { schema: TEXT } };
+
+const ref = (section: string, name: string): object => ({ $ref: `#/components/${section}/${name}` });
+const json = (schema: object): object => ({ 'application/json': { schema } });
+const record = (properties: Record<string, object>, optional: Record<string, object> = {}): object => ({
+  type: 'object',
+  properties: { ...properties, ...optional },
+  required: Object.keys(properties),
+});
+
+const ERROR = record({
+  field: TEXT,
+  path: { type: 'array', items: { type: ['string', 'integer'] } },
+  rule: TEXT,
+  params: { type: 'array' },
+  message: TEXT,
+});
+
+const SHARED_SCHEMAS = {
+  Invalid: record(
+    {
+      ok: { const: false },
+      message: TEXT,
+      errors: {
+        oneOf: [
+          { title: 'fields', type: 'object', additionalProperties: { type: 'array', items: TEXT } },
+          { title: 'array', type: 'array', items: ERROR },
+          { title: 'readable', type: 'string', contentMediaType: 'text/html' },
+        ],
+      },
+    },
+    { truncated: { const: true, description: 'There were more errors than the form keeps.' } },
+  ),
+  Problem: record({ ok: { const: false }, code: TEXT, message: TEXT }),
+};
+
+const PARAMETERS = {
+  lang: {
+    name: 'lang',
+    in: 'query',
+    description: 'The language of the messages, such as `de` or `pt-BR`. By default, Accept-Language decides.',
+    schema: TEXT,
+  },
+  errors: {
+    name: 'errors',
+    in: 'query',
+    description: 'Errors as messages by field, as a list of records, or as HTML.',
+    schema: { type: 'string', enum: ERROR_FORMATS, default: ERROR_FORMATS[0] },
+  },
+};
+
+const REFUSALS = [
+  [400, 'Malformed', 'The body or the query is malformed.'],
+  [408, 'Stalled', 'The body stopped arriving.'],
+  [413, 'TooLarge', 'The body is over a limit.'],
+  [415, 'Unsupported', "The body's type, charset or encoding is not supported."],
+  [503, 'Unavailable', 'A service that the form depends on is not answering.'],
+] as const;
+
+const RESPONSES = {
+  Invalid: { description: 'The data breaks a rule.', content: { ...json(ref('schemas', 'Invalid')), ...PAGE } },
+  ...Object.fromEntries(
+    REFUSALS.map(([, name, description]) => [name, { description, content: json(ref('schemas', 'Problem')) }]),
+  ),
+};
+
+function holdsFiles({ shape, nested, children, each }: FieldNode): boolean {
+  return shape === 'file' || [...children.values(), each, nested?.root].some((node) => node && holdsFiles(node));
+}
+
+/** A form's name in the few characters that a component's name may have. No two names come out the same. */
+function identifier(name: string): string {
+  return name.replace(/[^A-Za-z0-9-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
+}
+
+function schemaOf(plan: Plan, io: Io, partial: boolean): JsonSchema {
+  const { $schema, ...schema } = jsonSchemaOf(plan, io, 'draft-2020-12', { partial });
+  return schema;
+}
+
+function schemasOf(id: string, plan: Plan): [string, JsonSchema][] {
+  return [
+    [`${id}.post.input`, schemaOf(plan, 'input', false)],
+    [`${id}.post.data`, schemaOf(plan, 'output', false)],
+    [`${id}.patch.input`, schemaOf(plan, 'input', true)],
+    [`${id}.patch.data`, schemaOf(plan, 'output', true)],
+  ];
+}
+
+function submission(operationId: string, summary: string, plan: Plan): object {
+  const types = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
+  // Tools offer the first type, and only the last can carry a file.
+  if (holdsFiles(plan.root)) types.reverse();
+  const input = { schema: ref('schemas', `${operationId}.input`) };
+  const valid = record({ ok: { const: true }, data: ref('schemas', `${operationId}.data`) });
+  return {
+    operationId,
+    summary,
+    parameters: [ref('parameters', 'lang'), ref('parameters', 'errors')],
+    requestBody: { required: true, content: Object.fromEntries(types.map((type) => [type, input])) },
+    responses: {
+      200: { description: 'The cleaned data.', content: { ...json(valid), ...PAGE } },
+      422: ref('responses', 'Invalid'),
+      ...Object.fromEntries(REFUSALS.map(([status, name]) => [status, ref('responses', name)])),
+    },
+  };
+}
+
+function reading(operationId: string, summary: string, content: object, parameters: readonly object[] = []): object {
+  return { operationId, summary, parameters, responses: { 200: { description: `${summary}.`, content } } };
+}
+
+function routeOf(name: string, id: string, plan: Plan): object {
+  return {
+    get: reading(`${id}.get`, `The form "${name}" as a page`, PAGE, [ref('parameters', 'lang')]),
+    post: submission(`${id}.post`, `Clean and validate data with the form "${name}"`, plan),
+    patch: submission(`${id}.patch`, 'The same for only the fields that are sent, in the scenario "update"', plan),
+  };
+}
+
+/** Describes the service's routes for these forms, in OpenAPI 3.1. */
+export function openApiDocument(forms: ReadonlyMap<string, Form>): object {
+  const served = Array.from(forms, ([name, form]) => ({ name, id: identifier(name), plan: planOf(form) }));
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Forms', description: 'Sanitizes, filters and validates form data.', version: '1' },
+    paths: {
+      '/': { get: reading('index', 'The list of forms', PAGE, [ref('parameters', 'lang')]) },
+      '/healthz': { get: reading('health', 'A sign of life', json(record({ ok: { const: true } }))) },
+      '/openapi.json': { get: reading('openapi', 'This document', json({ type: 'object' })) },
+      ...Object.fromEntries(
+        served.map(({ name, id, plan }) => [`/forms/${encodeURIComponent(name)}`, routeOf(name, id, plan)]),
+      ),
+    },
+    components: {
+      schemas: { ...SHARED_SCHEMAS, ...Object.fromEntries(served.flatMap(({ id, plan }) => schemasOf(id, plan))) },
+      parameters: PARAMETERS,
+      responses: RESPONSES,
+    },
+  };
+}
