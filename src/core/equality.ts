@@ -11,13 +11,14 @@ export function deepEqual(a: unknown, b: unknown, scalarsEqual: (a: unknown, b: 
     if (!isContainer(left) || !isContainer(right)) return scalarsEqual(left, right);
     const keys = keysOf(left);
     if (depth > MAX_DEPTH || budget-- < 0 || keys.length !== keysOf(right).length) return false;
-    return keys.every((key) => equal(member(left, key), member(right, key), depth + 1));
+    return keys.every((key) => Object.hasOwn(right, key) && equal(member(left, key), member(right, key), depth + 1));
   };
   return equal(a, b, 0);
 }
 
 /** The same type and value. An absent field is null. */
 export function strictlyEqual(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
   return (a ?? null) === (b ?? null);
 }
 

@@ -24,8 +24,9 @@ export function param<Value>(expected: string, parse: (text: string) => Value | 
     read(written) {
       const isSimple = written === null || (typeof written !== 'object' && typeof written !== 'function');
       const value = isSimple ? parse(String(written)) : undefined;
-      if (value === undefined) throw new ParamError(`expected ${expected}, but got "${String(written)}".`);
-      return value;
+      if (value !== undefined) return value;
+      const got = isSimple ? `"${String(written)}"` : Array.isArray(written) ? 'a list' : 'an object';
+      throw new ParamError(`expected ${expected}, but got ${got}.`);
     },
   };
 }

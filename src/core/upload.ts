@@ -16,6 +16,15 @@ export interface UploadRecord {
   readonly tmp_name?: string;
 }
 
+/** PHP's record for an input that takes several files: each property lists them all. */
+export interface UploadColumns {
+  readonly name: readonly string[];
+  readonly tmp_name: readonly string[];
+  readonly type?: readonly string[];
+  readonly size?: readonly number[];
+  readonly error?: readonly number[];
+}
+
 /** What can be told of a file without reading it. */
 export interface FileHead {
   readonly name: string;
@@ -70,17 +79,29 @@ function sizeOnDisk(path: string): number {
   return builtin('node:fs').statSync(path).size;
 }
 
+/** An input left untouched has one blank entry, and gives no file. */
+function uploadsIn({ name: names, tmp_name, type, size, error }: UploadColumns): Upload[] {
+  return names
+    .map((name, i) => new Upload({ name, tmp_name: tmp_name[i], type: type?.[i], size: size?.[i], error: error?.[i] }))
+    .filter((file) => !isUntouchedFile(file));
+}
+
 /**
- * Wraps a path on disk, or an upload parser's record, so that rules may read its content.
+ * Wraps a path on disk, or an upload parser's record, so that rules may read its content. A Web File needs no wrapping
+ * and comes back as it is, as does the `undefined` that a parser leaves when no file was sent.
  * Never pass it anything from a request's body: a client can forge a record that names any path.
  */
+export function upload<Web extends Blob>(source: Web): Web;
 export function upload(source: string | UploadRecord): Upload;
-export function upload(sources: readonly (string | UploadRecord)[]): Upload[];
-export function upload(source: string | UploadRecord | readonly (string | UploadRecord)[]): Upload | Upload[] {
+export function upload(source: string | UploadRecord | undefined): Upload | undefined;
+export function upload(sources: readonly (string | UploadRecord)[] | UploadColumns): Upload[];
+export function upload(sources: readonly (string | UploadRecord)[] | UploadColumns | undefined): Upload[] | undefined;
+export function upload(source: unknown): unknown {
   if (Array.isArray(source)) return source.map((each) => upload(each));
-  if (source instanceof Upload) return source;
+  if (source === undefined || source === null || isFile(source)) return source;
   if (typeof source === 'string') return new Upload({ path: source, name: source.split(/[\\/]/).at(-1) });
-  return new Upload(source as UploadRecord);
+  const record = source as UploadRecord | UploadColumns;
+  return Array.isArray(record.name) ? uploadsIn(record as UploadColumns) : new Upload(record as UploadRecord);
 }
 
 /** A file whose content rules may read. */

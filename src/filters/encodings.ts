@@ -1,6 +1,7 @@
 import { type Algorithm, digest } from '../core/digest.ts';
 import { Refusal } from '../core/errors.ts';
 import { type Filter, filter } from '../core/filter.ts';
+import { parseExactJson } from '../core/json.ts';
 import { textOf } from '../core/values.ts';
 import { hashPassword } from '../services/passwords.ts';
 
@@ -33,6 +34,19 @@ function percentDecode(value: string): string {
   });
 }
 
+/** Refuses what JSON cannot hold, such as a function. */
+function toJson(rule: string, value: unknown): string {
+  try {
+    const json: string | undefined = JSON.stringify(value, (_, each) =>
+      typeof each === 'bigint' ? String(each) : each,
+    );
+    if (json !== undefined) return json;
+  } catch {
+    // A cycle inside an object that is not plain, which the limit on depth does not look into.
+  }
+  throw new Refusal(rule, null, 'invalid');
+}
+
 function digesting(algorithm: Algorithm): Omit<Filter, 'gives'> {
   return filter({
     summary: `The ${algorithm} digest in hex. Not for passwords.`,
@@ -63,17 +77,18 @@ export const encodingFilters = {
     accepts: 'whole',
     gives: 'text',
     markup: 'inert',
-    apply: () => (value) => JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each)),
+    refuses: true,
+    apply: () => (value) => toJson('json_encode', value),
   }),
   json_decode: filter({
-    summary: 'Parses JSON text. The field fails if it is not JSON.',
+    summary: 'Parses JSON text, keeping a whole number past 2^53 as text. The field fails if it is not JSON.',
     accepts: 'whole',
     gives: 'any',
     refuses: true,
     apply: () => (value) => {
       if (typeof value !== 'string' || value === '') return value;
       try {
-        return JSON.parse(value);
+        return parseExactJson(value);
       } catch {
         throw new Refusal('json_decode', value, 'json');
       }
@@ -89,6 +104,7 @@ export const encodingFilters = {
     markup: 'escapes',
     secret: true,
     waits: true,
-    apply: () => (value) => hashPassword(textOf(value) ?? JSON.stringify(value)),
+    refuses: true,
+    apply: () => (value) => hashPassword(textOf(value) ?? toJson('password_hash', value)),
   }),
 };

@@ -11,23 +11,23 @@ function trimming(summary: string, edges: { start?: true; end?: true }): Omit<Fi
     first: true,
     apply({ characters }) {
       if (characters === undefined && edges.start && edges.end) return trim;
-      const isEdge =
-        characters === undefined ? isSpace : (unit: number) => characters.includes(String.fromCharCode(unit));
+      const listed = new Set(characters);
+      const isKept = (each: string): boolean =>
+        !(characters === undefined ? isSpace(each.charCodeAt(0)) : listed.has(each));
       return (value) => {
-        let [start, end] = [0, value.length];
-        while (edges.start && start < end && isEdge(value.charCodeAt(start))) start++;
-        while (edges.end && end > start && isEdge(value.charCodeAt(end - 1))) end--;
-        return value.slice(start, end);
+        const all = [...value];
+        const [first, last] = [all.findIndex(isKept), all.findLastIndex(isKept)];
+        return first === -1 ? '' : all.slice(edges.start ? first : 0, edges.end ? last + 1 : all.length).join('');
       };
     },
   });
 }
 
-const NOISE_WORDS = `a about after all also an and another any are as at be because been before being between both but by
-came can come could did do does each else for from get got had has have he her here him himself his how if in into is it
-its just like make many me might more most much must my never now of on only or other our out over re said same see
-should since so some still such take than that the their them then there these they this those through to too under up
-use very want was way we well were what when where which while who will with would you your $ _`;
+const NOISE_WORDS = `about after all also an and another any are as at be because been before being between both but by
+came can come could did do each for from get got had has have he her here him himself his how if in into is it it's its
+like make many me might more most much must my never now of on only or other our out over said same see should since
+some still such take than that the their them then there these they this those through to too under up very was way we
+well were what where which while who with would you your $ _`;
 
 const WORD_CHARACTERS: Readonly<Record<string, string>> = {
   '“': '"',

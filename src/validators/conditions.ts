@@ -1,10 +1,10 @@
 import { looseKey } from '../core/equality.ts';
 import { ParamError } from '../core/errors.ts';
 import { field, listOf, type Params, type Parsed, text } from '../core/params.ts';
-import type { Pattern } from '../core/paths.ts';
 import type { Site } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import { booleanOf, hasContent, isFilled, textOf } from '../core/values.ts';
+import { askingAbout } from './other-field.ts';
 
 /** A question about other fields. The required, present, missing, prohibited and exclude families share these. */
 export interface Condition<Declared extends Params> {
@@ -42,11 +42,8 @@ function comparing(when: string, decide: (isMatch: boolean, value: unknown) => b
     example: 'status;live',
     params: comparison,
     holds(params, site) {
-      const [read, isMatch] = [site.reader(params.other), matcher(params, site)];
-      return (scope) => {
-        const value = read(scope);
-        return decide(isMatch(value), value);
-      };
+      const isMatch = matcher(params, site);
+      return askingAbout(params.other, site, (value) => decide(isMatch(value), value));
     },
   };
 }
@@ -67,8 +64,8 @@ function looking(
     example: 'street;city',
     params: others,
     holds({ others: patterns }, site) {
-      const readers = patterns.map((pattern) => site.reader(pattern));
-      return (scope) => readers[quantifier]((read) => test(read(scope)));
+      const questions = patterns.map((pattern) => askingAbout(pattern, site, test));
+      return (scope) => questions[quantifier]((ask) => ask(scope));
     },
   };
 }
@@ -104,7 +101,6 @@ export const described = condition({
     if (test === undefined) return () => name === subject;
     if (name.startsWith('field_value') && wanted === undefined)
       throw new ParamError(`${name} needs a field and a value.`);
-    const read = site.reader(field.read(subject) as Pattern);
-    return (scope) => test(read(scope), wanted);
+    return askingAbout(field.read(subject), site, (value) => test(value, wanted));
   },
 });

@@ -72,7 +72,7 @@ function lookingUp(params: Parsed<typeof place>, where: readonly Where[], wanted
     };
     const values = isContainer(value) ? membersOf(value) : [value];
     if (!values.every(isLookupValue)) return { message: 'invalid' };
-    const found = await Promise.all(values.map((each) => run.batch(params, each, load)));
+    const found = await Promise.all(values.map((each) => run.batch(source, each, load)));
     return found.every((isFound) => isFound === wanted);
   };
 }

@@ -64,12 +64,16 @@ const aboutContent = { ...aboutFile, waits: true } as const;
 export const fileRules = {
   required_file: validator({
     ...aboutFile,
-    summary: 'A file must be uploaded. A parameter is allowed, and ignored.',
+    summary: 'A file must be uploaded, or a list of one or more. A parameter is allowed, and ignored.',
     params: { input: optional(extension) },
+    accepts: 'whole',
     implicit: true,
     presence: 'required',
     message: 'file',
-    test: (_, site) => byHead(site, () => true),
+    test(_, site) {
+      const isReceived = (value: unknown): boolean => received(value, site) !== undefined;
+      return (value) => (Array.isArray(value) ? value.length > 0 && value.every(isReceived) : isReceived(value));
+    },
   }),
   file: validator({
     ...aboutFile,

@@ -35,7 +35,7 @@ function parseJson(text: string): unknown {
 }
 
 /** Padded, in the standard alphabet, with no stray bits in its last character. */
-export function isBase64(value: string): boolean {
+function isBase64(value: string): boolean {
   const isLastGroup = /^(?:[A-Za-z\d+/]{4}|[A-Za-z\d+/]{2}[AEIMQUYcgkosw048]=|[A-Za-z\d+/][AQgw]==)$/;
   return value.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(value.slice(0, -4)) && isLastGroup.test(value.slice(-4));
 }
@@ -71,7 +71,11 @@ export const formatRules = {
       return (value) => value.length === HASH_LENGTHS[algorithm] && !stranger.test(value);
     },
   }),
-  base64: validator({ summary: 'Standard, padded Base64.', test: () => isBase64 }),
+  base64: validator({
+    summary: 'Text in standard, padded Base64.',
+    accepts: 'value',
+    test: () => (value) => typeof value === 'string' && isBase64(value),
+  }),
   jwt_token: shaped('Three Base64url parts joined by dots. They are not decoded.', /^[\w-]+\.[\w-]+\.[\w-]+$/),
   json: validator({ summary: 'Any JSON value.', test: () => (value) => parseJson(value) !== undefined }),
   valid_json_string: validator({

@@ -41,6 +41,8 @@ function splitUrl(value: string): UrlParts | undefined {
 const URL_OPTIONS = ['bare', 'unicode', 'registered'];
 const SCRIPT_SCHEMES = ['javascript', 'vbscript'];
 const HOSTLESS = /^(?:(?:mailto|news):[!-~]|file:\/\/\/)[!-~]*$/i;
+/** What Laravel wants escaped after the host. Brackets may stand only in a query. */
+const UNESCAPED = /[^\p{L}\p{M}\p{N}._~!$&'()*+,;=:@/?#%[\]-]|%(?![\da-fA-F]{2})|^[^?]*[[\]]/u;
 
 function urlTest(options: readonly string[]): (value: string) => boolean {
   const [bare, unicode, registered] = URL_OPTIONS.map((each) => options.includes(each));
@@ -54,6 +56,7 @@ function urlTest(options: readonly string[]): (value: string) => boolean {
     if (!registered && HOSTLESS.test(value)) return takesScheme(value.slice(0, value.indexOf(':')).toLowerCase());
     const url = unicode || !/[^!-~]/.test(value) ? splitUrl(value) : undefined;
     if (url === undefined || !(url.scheme === undefined ? bare : takesScheme(url.scheme))) return false;
+    if (registered && UNESCAPED.test(url.rest)) return false;
     if (url.host.startsWith('[')) return isIp(url.host.slice(1, -1), 6);
     const hostOptions = { unicode, underscore: unicode, dotless: url.scheme !== undefined };
     return isHostName(url.host.replace(/\.$/, ''), hostOptions) || isIp(url.host, 4);
@@ -79,7 +82,7 @@ const MAC_SPELLINGS = {
 export const networkRules = {
   valid_url: validator({
     summary:
-      "A scheme that runs no script, and a host. Parameters list the schemes allowed; `bare` lets the scheme be left out, `unicode` takes any script, and `registered` wants a scheme from IANA's register.",
+      "A scheme that runs no script, and a host. Parameters list the schemes allowed; `bare` lets the scheme be left out, `unicode` takes any script, and `registered` wants a scheme from IANA's register and a properly escaped path.",
     aliases: ['url'],
     params: { options: listOf(text, 0) },
     facts: ({ options }) => (options.includes('bare') ? {} : { format: 'url' }),

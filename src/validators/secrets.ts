@@ -2,21 +2,24 @@ import { ALGORITHMS, digest } from '../core/digest.ts';
 import { oneOf, optional, text } from '../core/params.ts';
 import { type Test, validator } from '../core/rule.ts';
 import type { ServiceCall, Services } from '../core/services.ts';
+import { textOf } from '../core/values.ts';
 import { verifyPassword } from '../services/passwords.ts';
 import { supplied } from './from-context.ts';
 
-/** Passes only if the service answers `true`. An empty value fails without asking. */
+/** Passes only if the service answers `true`. An empty value, or one that is not text, fails without asking. */
 function asking<Name extends keyof Services>(
   name: Name,
   ask: (service: NonNullable<Services[Name]>, value: string, call: ServiceCall) => boolean | Promise<boolean>,
-): Test<string> {
-  return async (value, { run }) =>
-    value !== '' &&
-    (await run.ask(name, (call) => ask(run.services[name] as NonNullable<Services[Name]>, value, call))) === true;
+): Test {
+  return async (value, { run }) => {
+    const text = typeof value === 'boolean' ? undefined : textOf(value);
+    const service = run.services[name] as NonNullable<Services[Name]>;
+    return text !== undefined && text !== '' && (await run.ask(name, (call) => ask(service, text, call))) === true;
+  };
 }
 
-/** Leaving the field out must not be a way round these. */
-const unavoidable = { implicit: true, evenIfPartial: true, presence: 'required' } as const;
+/** Leaving the field out must not be a way round these, nor sending a list with no member to judge. */
+const unavoidable = { accepts: 'whole', implicit: true, evenIfPartial: true, presence: 'required' } as const;
 const token = {
   ...unavoidable,
   needs: () => 'tokens' as const,
@@ -46,6 +49,7 @@ export const secretRules = {
   }),
   current_password: validator({
     ...password,
+    accepts: 'whole',
     summary: "The signed-in user's password, by the `currentPassword` service. Laravel's `guard` is ignored.",
     params: { guard: optional(text) },
     needs: () => 'currentPassword',

@@ -36,7 +36,7 @@ const phoneLocales = param('a country or locale, such as DE or de-AT', (written)
   return locales.length > 0 ? locales : undefined;
 });
 
-const NORTH_AMERICAN_PHONE = /^(?:\d[ -]?)?(?:\(\d{3}\)|\d{3})[ -]?\d{3}[ -]?\d{4}$/;
+const NORTH_AMERICAN_PHONE = /^(?:\d[ -]?)?(?:\(\d{3}\)|\[\d{3}\]|\d{3})[ -]?\d{3}[ -]?\d{4}$/;
 const ANY_PHONE = /^\+?(?:\d{1,3}[ .-]?)?(?:\(\d{1,4}\)[ .-]?)?\d(?:[ .-]?\d)+$/;
 
 const isLatitude = (): ((value: unknown) => boolean) => numberFrom(-90, 90);
@@ -45,10 +45,13 @@ const isLongitude = (): ((value: unknown) => boolean) => numberFrom(-180, 180);
 /** Money, places, languages and telephones. */
 export const worldRules = {
   valid_cc: validator({
-    summary: 'Digits, with spaces or hyphens, that pass the Luhn check.',
+    summary: 'Digits, with spaces, dots or hyphens, that pass the Luhn check.',
     aliases: ['luhn'],
     test: () =>
-      short((value) => /^\d[\d -]*\d$/.test(value) && /[1-9]/.test(value) && libraries.validator().isLuhnNumber(value)),
+      short((value) => {
+        const digits = value.replace(/[ .-]/g, '');
+        return /^\d{2,}$/.test(digits) && /[1-9]/.test(digits) && libraries.validator().isLuhnNumber(digits);
+      }),
   }),
   credit_card: validator({
     summary: "A card number that passes the Luhn check and lies in an issuer's range.",
@@ -114,7 +117,7 @@ export const worldRules = {
     test() {
       const [isNorthing, isEasting] = [isLatitude(), isLongitude()];
       return (value) => {
-        const [, latitude, longitude] = /^(-?\d+(?:\.\d*)?), *(-?\d+(?:\.\d*)?)$/.exec(value) ?? [];
+        const [, latitude, longitude] = /^(-?\d+(?:\.\d*)?),\s*(-?\d+(?:\.\d*)?)$/.exec(value) ?? [];
         return isNorthing(latitude) && isEasting(longitude);
       };
     },
