@@ -77,7 +77,12 @@ export function outputOf(draft: Draft, { kind }: Profile): Profile {
   const changesKind = [...draft.filters, ...draft.steps].some(
     (use) => isConditional(use) && (isFilterUse(use) ? kind !== 'text' || use.filter.gives : use.validator.gives),
   );
-  if (canGoUnchecked(draft) || (changesKind && isScalarKind(kind))) return { kind: 'any' };
+  // A default among the rules can be of any kind, unless a later rule says which.
+  const isSupplied =
+    draft.steps.some((use) => isFilterUse(use) && use.filter.implicit) &&
+    !finalRules(draft).some((use) => use.validator.gives === kind);
+  if (canGoUnchecked(draft) || (changesKind && isScalarKind(kind)) || (isSupplied && kind !== 'text'))
+    return { kind: 'any' };
   if (draft.finish.length > 0) return { kind: kind === 'text' ? kindAfter(draft.finish, kind) : 'any' };
   return merged(
     finalRules(draft).filter((use) => !isConditional(use)),
