@@ -10,6 +10,8 @@ export interface Param<Value> {
   readonly arity: 'one' | 'optional' | 'rest';
   /** It names a field, so messages show that field's label. `maybe`: only if the form has such a field. */
   readonly isField?: true | 'maybe';
+  /** What stands in for an optional parameter that is not written, in messages too. */
+  readonly fallback?: Value;
   /** `written` is one parameter, or the list of them for `rest`. Throws ParamError. */
   read(written: unknown): Value;
 }
@@ -71,12 +73,17 @@ export function oneOf<const Word extends string>(...words: readonly Word[]): Par
 export function optional<Value>(inner: Param<Value>): Param<Value | undefined>;
 export function optional<Value>(inner: Param<Value>, fallback: NoInfer<Value>): Param<Value>;
 export function optional<Value>(inner: Param<Value>, fallback?: Value): Param<Value | undefined> {
-  return { ...inner, arity: 'optional', read: (written) => (written === undefined ? fallback : inner.read(written)) };
+  return {
+    ...inner,
+    arity: 'optional',
+    fallback,
+    read: (written) => (written === undefined ? fallback : inner.read(written)),
+  };
 }
 
 export function listOf<Value>(inner: Param<Value>, fewest = 1): Param<readonly Value[]> {
   return {
-    ...inner,
+    isField: inner.isField,
     arity: 'rest',
     read(written) {
       const all = written as readonly unknown[];
@@ -94,7 +101,10 @@ export function flags<const Word extends string>(...words: readonly Word[]): Par
 /** The written parameters by their declared names. */
 export function nameParams(declared: Params, written: readonly unknown[]): Record<string, unknown> {
   return Object.fromEntries(
-    Object.entries(declared).map(([name, { arity }], i) => [name, arity === 'rest' ? written.slice(i) : written[i]]),
+    Object.entries(declared).map(([name, { arity, fallback }], i) => [
+      name,
+      arity === 'rest' ? written.slice(i) : written[i] === undefined ? fallback : written[i],
+    ]),
   );
 }
 

@@ -1,6 +1,6 @@
 import { type Algorithm, digest } from '../core/digest.ts';
 import { Refusal } from '../core/errors.ts';
-import { type Filter, filter } from '../core/filter.ts';
+import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
 import { parseExactJson } from '../core/json.ts';
 import { textOf } from '../core/values.ts';
 import { hashPassword } from '../services/passwords.ts';
@@ -28,9 +28,12 @@ function percentEncode(value: string): string {
 
 /** A run of escapes that is not UTF-8 stays as it was typed. */
 function percentDecode(value: string): string {
+  const decode = (escapes: string): string => new URLSearchParams(`=${escapes}`).get('') as string;
   return value.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    const decoded = new URLSearchParams(`=${escapes}`).get('') as string;
-    return decoded.includes('\ufffd') ? escapes : decoded;
+    const decoded = decode(escapes);
+    // The decoder marks a fault with U+FFFD, which may also be spelt out on purpose.
+    const isFaulty = decoded.includes('\ufffd') && decode(escapes.replace(/%ef%bf%bd/gi, '?')).includes('\ufffd');
+    return isFaulty ? escapes : decoded;
   });
 }
 
@@ -47,7 +50,7 @@ function toJson(rule: string, value: unknown): string {
   throw new Refusal(rule, null, 'invalid');
 }
 
-function digesting(algorithm: Algorithm): Omit<Filter, 'gives'> {
+function digesting(algorithm: Algorithm): Filter & FilterTraits<'text', never, 'escapes', never, never> {
   return filter({
     summary: `The ${algorithm} digest in hex. Not for passwords.`,
     markup: 'escapes',

@@ -1,23 +1,34 @@
-import { type Filter, filter } from '../core/filter.ts';
+import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
 import libraries from '../core/libraries.cjs';
 import { count, oneOf, optional, text } from '../core/params.ts';
 import { isSpace, trim } from '../core/values.ts';
 
-function trimming(summary: string, edges: { start?: true; end?: true }): Omit<Filter, 'gives'> {
+function trimming<First extends boolean = never>(
+  summary: string,
+  edges: { start?: true; end?: true; first?: First },
+): Filter & FilterTraits<'text', never, 'inert', NoInfer<First>, never> {
   return filter({
     summary,
     params: { characters: optional(text) },
     markup: 'inert',
-    first: true,
+    first: edges.first,
     apply({ characters }) {
       if (characters === undefined && edges.start && edges.end) return trim;
-      const listed = new Set(characters);
-      const isKept = (each: string): boolean =>
-        !(characters === undefined ? isSpace(each.charCodeAt(0)) : listed.has(each));
+      const listed = new Set(Array.from(characters ?? '', (each) => each.codePointAt(0)));
+      const isEdge =
+        characters === undefined
+          ? (point: number) => point <= 0xffff && isSpace(point)
+          : (point: number) => listed.has(point);
       return (value) => {
-        const all = [...value];
-        const [first, last] = [all.findIndex(isKept), all.findLastIndex(isKept)];
-        return first === -1 ? '' : all.slice(edges.start ? first : 0, edges.end ? last + 1 : all.length).join('');
+        // Either half of a surrogate pair counts as the whole character, so that a pair is never split.
+        const isEdgeAt = (at: number): boolean => {
+          const pair = value.codePointAt(at - 1) ?? 0;
+          return isEdge(pair > 0xffff ? pair : (value.codePointAt(at) as number));
+        };
+        let [start, end] = [0, value.length];
+        while (edges.start && start < end && isEdgeAt(start)) start++;
+        while (edges.end && end > start && isEdgeAt(end - 1)) end--;
+        return value.slice(start, end);
       };
     },
   });
@@ -61,9 +72,10 @@ export const textFilters = {
   trim: trimming('Removes white space (no-break and zero-width too), or the given characters, from both ends.', {
     start: true,
     end: true,
+    first: true,
   }),
-  ltrim: { ...trimming('As `trim`, from the start.', { start: true }), first: false },
-  rtrim: { ...trimming('As `trim`, from the end.', { end: true }), first: false },
+  ltrim: trimming('As `trim`, from the start.', { start: true }),
+  rtrim: trimming('As `trim`, from the end.', { end: true }),
   squish: filter({
     summary: 'Trims, and turns each run of white space into one space.',
     markup: 'inert',

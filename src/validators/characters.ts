@@ -74,8 +74,7 @@ export const characterRules = {
     params: { min: optional(count, 1), characters: optional(text, PUNCTUATION) },
     test({ min, characters }) {
       const set = [...new Set(characters)];
-      const failure = { args: { min, characters } };
-      return (value) => set.filter((each) => value.includes(each)).length >= min || failure;
+      return (value) => set.filter((each) => value.includes(each)).length >= min;
     },
   }),
   valid_name: validator({

@@ -76,7 +76,7 @@ export const lengthRules = {
     summary: 'A number of words within limits, either of which may be left out. A word is a run of letters.',
     example: 'min;2;max;50',
     params: { limits: listOf(text) },
-    message: 'min_words',
+    message: 'invalid',
     test({ limits }) {
       const words = limits.flatMap((each) => each.split(','));
       const bounds = { min: 0, max: Number.POSITIVE_INFINITY };
@@ -104,7 +104,7 @@ export const lengthRules = {
     summary: 'Exactly `size` words.',
     example: '3',
     params: { size: count },
-    message: 'min_words',
+    message: 'invalid',
     test: ({ size }) => wordsBetween(size, size),
   }),
 
