@@ -130,6 +130,7 @@ export function checkOf(
     waits: validator.waits ?? serviceOf(use) !== undefined,
     applies: appliesOf(use),
     conditional: isConditional(use),
+    scenarios: options.on === undefined || options.when !== undefined ? undefined : [options.on].flat(),
     stops: field.bail || options.stopOnFail === true || (implicit && settings.dialect.habits.stopsAfterImplicit),
     facts: factsOf(use, site.profile.kind),
     complaint: complaintOf(use, settings),

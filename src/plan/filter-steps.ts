@@ -24,12 +24,13 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
     if (parsed === undefined) throw new ParamError("a filter's parameters cannot be taken from a field.");
     return filter.apply(parsed, site);
   });
-  const { accepts = 'text', gives, implicit, refuses, waits, opaque } = filter;
+  const { accepts = 'text', gives, markup, implicit, refuses, waits, opaque } = filter;
   const step: FilterStep = {
     type: 'filter',
     apply,
     accepts,
     gives,
+    markup,
     applies: appliesOf(use),
     implicit,
     refuses,

@@ -1,4 +1,4 @@
-import type { Transform } from '../core/filter.ts';
+import type { Markup, Transform } from '../core/filter.ts';
 import type { Path, Pattern } from '../core/paths.ts';
 import type { Accepts, Facts, Kind, Profile, Role, Surely, Test } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
@@ -19,6 +19,7 @@ export interface FilterStep {
   /** As a filter declares, or `string` for text alone, never a number. */
   readonly accepts: Accepts | 'string';
   readonly gives?: Kind;
+  readonly markup?: Markup;
   readonly applies?: Applies;
   readonly implicit?: boolean;
   readonly refuses?: boolean;
@@ -46,6 +47,8 @@ export interface Check {
   readonly applies: Applies | undefined;
   /** It has `on` or `when`, so nothing can be concluded from it. */
   readonly conditional: boolean;
+  /** The scenarios that it runs in, when `on` is its only condition. */
+  readonly scenarios: readonly string[] | undefined;
   /** Its failure ends the field. */
   readonly stops: boolean;
   readonly facts: Facts;
