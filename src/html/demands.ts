@@ -1,0 +1,62 @@
+import type { Facts } from '../core/rule.ts';
+import type { Check, FieldNode, Step } from '../plan/plan.ts';
+
+/** What a field's rules ask of the person, in one scenario. */
+export interface Demands {
+  /** Of the rules that are sure to be reached by the value as the filter stage leaves it. */
+  readonly facts: Facts;
+  /** Nothing can excuse the field from those rules, so a browser may enforce them. */
+  readonly binding: boolean;
+  readonly required: boolean;
+  /** It may be left empty, whatever else is sent. */
+  readonly optional: boolean;
+  /** As a box, it must be ticked. */
+  readonly refusesNo: boolean;
+}
+
+const isCheck = (step: Step): step is Check => step.type === 'check';
+
+/** Whether a rule can let a filled value, and all beneath it, past the other rules. */
+export function canBeExcused({ steps }: FieldNode): boolean {
+  const excuses = ({ role, validator: { presence } }: Check): boolean =>
+    role !== undefined && presence !== 'may-be-absent' && presence !== 'may-be-empty';
+  return steps.filter(isCheck).some(excuses);
+}
+
+/** Never refilled and never shown: a password, or what guards one request, such as a token. */
+export function isConfidential({ profile, steps }: FieldNode): boolean {
+  return profile.secret === true || steps.some((step) => isCheck(step) && step.validator.evenIfPartial);
+}
+
+/** Of two lower limits the higher holds, and of two upper limits the lower. Of other facts, the first. */
+function mergedFacts(checks: readonly Check[]): Facts {
+  const facts: Record<string, unknown> = {};
+  for (const [name, fact] of checks.flatMap((check) => Object.entries(check.facts))) {
+    const known = facts[name];
+    const tighter = /min/i.test(name) ? Math.max : Math.min;
+    if (fact !== undefined) facts[name] = typeof known === 'number' ? tighter(known, fact) : (known ?? fact);
+  }
+  return facts;
+}
+
+function refusesNo({ test, waits, validator }: Check): boolean {
+  return validator.gives === 'boolean' && test.length < 2 && !waits && test('0', undefined as never) !== true;
+}
+
+export function demandsOf(node: FieldNode, scenario: string | undefined, isUnderExcuse: boolean): Demands {
+  const mayRun = node.steps.filter(isCheck).filter(({ scenarios }) => scenarios?.includes(scenario as string) ?? true);
+  const sure = mayRun.filter((check) => !check.conditional || check.scenarios !== undefined);
+  const firstFilter = node.steps.findIndex((step) => step.type === 'filter');
+  const binding = !isUnderExcuse && !canBeExcused(node);
+  const isDemanded = sure.some(
+    ({ validator, scenarios }) => validator.presence === 'required' && (node.required || scenarios !== undefined),
+  );
+  const isSupplied = node.filters.some((step) => step.implicit);
+  return {
+    facts: mergedFacts(sure.filter((check) => firstFilter === -1 || node.steps.indexOf(check) < firstFilter)),
+    binding,
+    required: binding && isDemanded && !isSupplied && mayRun.every((check) => check.role === undefined),
+    optional: !isSupplied && mayRun.every((check) => !check.implicit || check.role !== undefined),
+    refusesNo: binding && sure.some(refusesNo),
+  };
+}

@@ -1,0 +1,47 @@
+// Rules judge what the filters make of the typed text. Pure filters are tried on samples here, to learn what that is.
+import { Refusal } from '../core/errors.ts';
+import { isEmpty } from '../core/values.ts';
+import type { FieldNode, FilterStep } from '../plan/plan.ts';
+
+const SAMPLES = ['1,5', '1.5', '1.234,5', '007', 'example.com/a b', '(0) +1-é&_@'];
+const SEPARATORS = [', ', '; ', '\n', ' ', ...'|/:+-_.\t'];
+
+const isPure = (step: FilterStep): boolean =>
+  step.apply.length < 2 && !step.opaque && !step.waits && step.applies === undefined;
+
+/** Undefined if the filter refuses the sample, or cannot be tried outside a run. */
+function tried(step: FilterStep, sample: unknown): unknown {
+  try {
+    return isPure(step) ? step.apply(sample, undefined as never) : undefined;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}
+
+/** Whether the filters do no more than tidy spaces and case, so that what the rules demand holds of the typed text. */
+export function keepsTyping({ filters }: FieldNode): boolean {
+  const keeps = (step: FilterStep): boolean =>
+    step.markup !== 'cleans' && SAMPLES.every((sample) => String(tried(step, sample)).toLowerCase() === sample);
+  return filters.every((step) => step.sanitizes || keeps(step));
+}
+
+/** The value that a filter supplies for a field left empty. */
+export function defaultOf({ filters }: FieldNode): unknown {
+  return filters.map((step) => (step.implicit ? tried(step, undefined) : undefined)).find((each) => !isEmpty(each));
+}
+
+/** What stands between the members of a list that a filter makes from one text. */
+export function separatorOf({ filters }: FieldNode): string | undefined {
+  const makers = filters.filter((step) => step.gives === 'list');
+  return SEPARATORS.find((between) =>
+    makers.some((step) => JSON.stringify(tried(step, `a${between}b`)) === '["a","b"]'),
+  );
+}
+
+/** Whether the field is rich text, or has its line ends turned into markup. */
+export function holdsParagraphs({ filters, steps, finish }: FieldNode): boolean {
+  return [...filters, ...steps, ...finish].some(
+    (step) => step.type === 'filter' && (step.markup === 'cleans' || step.markup === 'adds'),
+  );
+}

@@ -1,0 +1,39 @@
+import { choose, isLanguageTag, resolveLanguage, type Text } from '../messages/languages.ts';
+import { Phrasebook } from '../messages/phrasebook.ts';
+import { type Content, element } from './markup.ts';
+
+const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:-|$)/;
+
+/** The words of a page, in the language that was asked for or else in the form's own. */
+export class Language {
+  readonly #wanted: string;
+  /** The language that the built-in texts are in. */
+  readonly code: string;
+  readonly dir: 'ltr' | 'rtl';
+
+  constructor(
+    wanted: string | undefined,
+    private readonly phrasebook = new Phrasebook('en', [], []),
+  ) {
+    this.#wanted = isLanguageTag(wanted) ? wanted : phrasebook.lang;
+    this.code = resolveLanguage(this.#wanted) ?? resolveLanguage(phrasebook.lang) ?? 'en';
+    this.dir = RIGHT_TO_LEFT.test(this.code) ? 'rtl' : 'ltr';
+  }
+
+  say(key: string, args?: Readonly<Record<string, string | number>>): string {
+    return this.phrasebook.say(key, this.#wanted, args);
+  }
+
+  label(path: readonly (string | number)[]): string {
+    return this.phrasebook.label(path, this.#wanted);
+  }
+
+  choose(text: Text): string {
+    return choose(text, [this.#wanted, this.phrasebook.lang]).template;
+  }
+
+  /** A definition's text may be untranslated, and must keep its own direction among right-to-left words. */
+  isolate(text: string): Content {
+    return this.dir === 'rtl' ? element('bdi', {}, text) : text;
+  }
+}

@@ -1,0 +1,136 @@
+// The service's pages. They are served at `/` and `/forms/NAME` under any prefix, so every link is relative.
+import { knownLanguages } from '../messages/languages.ts';
+import type { Form } from '../pipeline/form.ts';
+import { type Plan, planOf } from '../plan/plan.ts';
+import { drawCleaned } from './cleaned.ts';
+import { Language } from './language.ts';
+import { type Content, element, Html, toHtml } from './markup.ts';
+import { pageStyles } from './page-styles.ts';
+import { drawForm, type RenderFormOptions } from './render.ts';
+import { Sheet, TooManyRows } from './sheet.ts';
+
+export { pageStyles };
+
+interface PageOptions {
+  readonly lang?: string;
+}
+
+const CONTENT_TOO_LARGE = 413;
+const nativeNames = new Map<string, string>();
+
+function nativeName(code: string): string {
+  if (!nativeNames.has(code)) {
+    try {
+      nativeNames.set(code, new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code);
+    } catch {
+      // `addLanguage` takes codes that Intl does not.
+      nativeNames.set(code, code);
+    }
+  }
+  return nativeNames.get(code) as string;
+}
+
+const inLanguage = (address: string, code: string): string => `${address}?lang=${encodeURIComponent(code)}`;
+
+function languageMenu({ code: current }: Language): Html {
+  const link = (code: string): Html =>
+    element(
+      'a',
+      { href: inLanguage('', code), lang: code, 'aria-current': code === current && 'true' },
+      nativeName(code),
+    );
+  const links = element('div', {}, knownLanguages().map(link));
+  return element('details', { class: 'languages' }, element('summary', {}, nativeName(current)), links);
+}
+
+function homeLink(language: Language): Html {
+  return element('a', { class: 'home', href: inLanguage('../', language.code) }, language.say('page_forms'));
+}
+
+function page(language: Language, title: string, navigation: Content, ...main: Content[]): string {
+  const head = element(
+    'head',
+    {},
+    element('meta', { charset: 'utf-8' }),
+    element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    element('title', {}, title),
+    element('style', {}, new Html(pageStyles)),
+  );
+  const body = element('body', {}, navigation && element('nav', {}, navigation), element('main', {}, main));
+  return `<!doctype html>\n${toHtml(element('html', { lang: language.code, dir: language.dir }, head, body))}\n`;
+}
+
+function heading(language: Language, title: string, lead?: string): Html {
+  const paragraph = lead && element('p', {}, language.isolate(lead));
+  return element('header', {}, element('h1', {}, language.isolate(title)), paragraph);
+}
+
+function wordsOf(name: string, { definition }: Plan, language: Language): { title: string; description?: string } {
+  const { title, description } = definition;
+  return {
+    title: title === undefined ? new Language('en').label([name]) : language.choose(title),
+    description: description && language.choose(description),
+  };
+}
+
+export function formPage(name: string, form: Form<unknown>, options: RenderFormOptions = {}): string {
+  const plan = planOf(form);
+  const sheet = new Sheet(plan, options);
+  const { language, errors } = sheet;
+  const { title, description } = wordsOf(name, plan, language);
+  const status = errors.length > 0 ? `${language.say('page_summary', { count: errors.length })} · ` : '';
+  try {
+    // Without the browser's own checks, people see the form's messages, in the page's language.
+    const drawn = drawForm(sheet, options, { novalidate: true });
+    const navigation = [homeLink(language), languageMenu(language)];
+    return page(language, status + title, navigation, heading(language, title, description), drawn);
+  } catch (error) {
+    if (error instanceof TooManyRows) return problemPage(CONTENT_TOO_LARGE, error.message, options);
+    throw error;
+  }
+}
+
+export function successPage(name: string, form: Form<unknown>, data: unknown, { lang }: PageOptions = {}): string {
+  const plan = planOf(form);
+  const sheet = new Sheet(plan, { lang });
+  const { language } = sheet;
+  const success = language.say('page_success');
+  const again = inLanguage(`./${encodeURIComponent(name)}`, language.code);
+  return page(
+    language,
+    `${success} · ${wordsOf(name, plan, language).title}`,
+    homeLink(language),
+    element('div', { class: 'tick' }),
+    heading(language, success, language.say('page_cleaned')),
+    drawCleaned(sheet, data),
+    element('a', { class: 'gump-submit', href: again }, language.say('page_again')),
+  );
+}
+
+export function indexPage(forms: ReadonlyMap<string, Form<unknown>>, { lang }: PageOptions = {}): string {
+  const language = new Language(lang);
+  const items = Array.from(forms, ([name, form]) => {
+    const { title, description } = wordsOf(name, planOf(form), language);
+    const link = element(
+      'a',
+      { href: inLanguage(`forms/${encodeURIComponent(name)}`, language.code) },
+      element('strong', {}, language.isolate(title)),
+      description && element('span', {}, language.isolate(description)),
+    );
+    return element('li', {}, link);
+  });
+  const title = language.say('page_forms');
+  return page(
+    language,
+    title,
+    languageMenu(language),
+    heading(language, title),
+    element('ul', { class: 'forms' }, items),
+  );
+}
+
+/** It may be served at any address, so it links to nothing. */
+export function problemPage(status: number, message: string, { lang }: PageOptions = {}): string {
+  const language = new Language(lang);
+  return page(language, `${status} · ${message}`, undefined, heading(language, String(status), message));
+}

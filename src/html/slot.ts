@@ -1,0 +1,69 @@
+import { type Key, type Path, readPath } from '../core/paths.ts';
+import { member } from '../core/values.ts';
+import type { FieldNode, Plan } from '../plan/plan.ts';
+import { canBeExcused, isConfidential } from './demands.ts';
+
+/** One concrete field on a page. */
+export interface Slot {
+  readonly node: FieldNode;
+  /** The form that the node belongs to, which may be a nested one. */
+  readonly plan: Plan;
+  /** As errors and labels know it. */
+  readonly path: Path;
+  /** As the browser sends it. */
+  readonly name: string;
+  readonly value: unknown;
+  /** The field that it repeats, if it has no pattern of its own. */
+  readonly repeats?: Path;
+  /** A rule of a group around it can excuse it from its own. */
+  readonly isUnderExcuse: boolean;
+  readonly isConfidential: boolean;
+}
+
+/** Brackets, which every server reads, unless the key cannot stand between them. */
+function nameWith(name: string, key: Key): string {
+  const text = String(key);
+  if (name !== '' && /^[^\]]+$/.test(text)) return `${name}[${text.replace(/[\\*]/g, '\\$&')}]`;
+  const escaped = text.replace(/[.\\*[]/g, '\\$&');
+  return name === '' ? escaped : `${name}.${escaped}`;
+}
+
+export function rootSlot(plan: Plan, value: unknown): Slot {
+  const name = plan.prefix.reduce(nameWith, '');
+  return { node: plan.root, plan, path: [], name, value, isUnderExcuse: false, isConfidential: false };
+}
+
+export function memberSlot(parent: Slot, key: Key, node: FieldNode, value = member(parent.value, key)): Slot {
+  const slot = {
+    node,
+    plan: parent.plan,
+    path: [...parent.path, key],
+    name: nameWith(parent.name, key),
+    value,
+    isUnderExcuse: parent.isUnderExcuse || canBeExcused(parent.node),
+    isConfidential: parent.isConfidential || isConfidential(node),
+  };
+  const { nested } = node;
+  if (nested === undefined) return slot;
+  // A form that is a rule stands in for its field.
+  return {
+    ...slot,
+    node: nested.root,
+    plan: nested,
+    name: nested.prefix.reduce(nameWith, slot.name),
+    value: readPath(value, nested.prefix),
+    isUnderExcuse: slot.isUnderExcuse || canBeExcused(node),
+  };
+}
+
+/** A group's named members in order, each confirmation just after the field that it repeats. */
+export function namedSlots(group: Slot): Slot[] {
+  const { children, twins } = group.node;
+  const slots = Array.from(children, ([key, node]) => memberSlot(group, key, node));
+  for (const [key, node] of twins) {
+    const original = slots.findIndex((slot) => slot.node === node);
+    const repeats = slots[original]?.path ?? node.pattern.filter((each) => typeof each === 'string');
+    slots.splice(original === -1 ? slots.length : original + 1, 0, { ...memberSlot(group, key, node), repeats });
+  }
+  return slots;
+}
