@@ -81,7 +81,9 @@ export function outputOf(draft: Draft, { kind }: Profile): Profile {
   const isSupplied =
     draft.steps.some((use) => isFilterUse(use) && use.filter.implicit) &&
     !finalRules(draft).some((use) => use.validator.gives === kind);
-  if (canGoUnchecked(draft) || (changesKind && isScalarKind(kind)) || (isSupplied && kind !== 'text'))
+  // Shapes are checked before the filters among the rules.
+  const hasSureShape = !isScalarKind(kind) && !draft.steps.some(isFilterUse);
+  if (canGoUnchecked(draft) || (changesKind && !hasSureShape) || (isSupplied && kind !== 'text'))
     return { kind: 'any' };
   if (draft.finish.length > 0) return { kind: kind === 'text' ? kindAfter(draft.finish, kind) : 'any' };
   return merged(
