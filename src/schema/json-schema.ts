@@ -5,7 +5,7 @@ import { choose, type Text } from '../messages/languages.ts';
 import type { Check, FieldNode, Plan } from '../plan/plan.ts';
 import { isScalarKind } from '../plan/profile.ts';
 import { type JsonType, type Schema, targetNamed, typed } from './json-targets.ts';
-import { type Described, describeValue, type View } from './json-values.ts';
+import { type Described, describeValue, mayDropRows, type View } from './json-values.ts';
 import { defaultOf, fateOf, isCheck, mayBeExcluded, mayGoUnchecked, onlyTidies, verdictOn } from './trials.ts';
 
 export type JsonSchema = Record<string, unknown>;
@@ -161,6 +161,15 @@ function mention({ complaint: { rule, params, confidential } }: Check): object {
 
 const unexpressed = (rules: readonly object[]): Schema => (rules.length > 0 ? { 'x-unexpressed-rules': rules } : {});
 
+/** What keeps out `''` or `[]` where the rules refuse it, and nothing can bring it back after them. */
+function contentOf(node: FieldNode, schema: Schema, view: View): Schema {
+  if (view.isInput ? node.supplies : node.rewrites || node.finishes) return {};
+  if (['enum', 'format', 'minLength', 'minItems'].some((keyword) => keyword in schema)) return {};
+  if (schema.type === 'string' && fateOf(node, '') === 'refused') return { minLength: 1 };
+  const keepsRows = view.isInput || !mayDropRows(node, view);
+  return schema.type === 'array' && keepsRows && fateOf(node, []) === 'refused' ? { minItems: 1 } : {};
+}
+
 function fieldSchema(node: FieldNode, view: View): Schema {
   const { phrasebook, settings } = view.plan;
   const { schema, expressed } = fieldValue(node, view);
@@ -168,15 +177,9 @@ function fieldSchema(node: FieldNode, view: View): Schema {
   const hasLabel = phrasebook.labels.some(({ pattern }) => matches(pattern, node.pattern));
   const fallback = view.isInput && !view.partial ? defaultOf(node) : undefined;
   const inherited = (schema['x-unexpressed-rules'] ?? []) as object[];
-  // Text that must be there is not empty, unless a filter has its turn afterwards.
-  const isFilled =
-    schema.type === 'string' &&
-    !('enum' in schema || 'minLength' in schema || 'format' in schema) &&
-    fateOf(node, '') === 'refused' &&
-    (view.isInput ? !node.supplies : !node.rewrites && !node.finishes);
   return {
     ...schema,
-    ...(isFilled && { minLength: 1 }),
+    ...contentOf(node, schema, view),
     ...(hasLabel && { title: phrasebook.label(node.pattern, settings.lang) }),
     ...(isScalar(fallback) && { default: node.cast(fallback) }),
     ...(view.isInput && node.profile.secret && { writeOnly: true }),

@@ -49,8 +49,9 @@ const TEXT_FACTS: readonly (keyof Facts)[] = ['minLength', 'maxLength', 'pattern
 /** Where the steps that judge a field's final value begin. */
 const finalStart = ({ steps }: FieldNode): number => steps.findLastIndex((step) => !isCheck(step)) + 1;
 
-const takesBoolean = (node: FieldNode): boolean =>
-  [true, false].some((value) => fateOf(node, value, finalStart(node)) !== 'refused');
+const mayEndAs = (node: FieldNode, value: unknown): boolean => fateOf(node, value, finalStart(node)) !== 'refused';
+
+const BOOLEANS = [true, false];
 
 /** The checks that are sure to have judged the very value that is described. */
 function checksOn(node: FieldNode, { isInput }: View): Check[] {
@@ -66,7 +67,7 @@ function typesOf(node: FieldNode, kind: Kind, { plan, isInput }: View): readonly
   if (isInput) return TYPES[kind];
   if (!isScalarKind(kind)) return plan.settings.strict ? TYPES[kind] : [];
   if (plan.settings.cast) return TYPES[kind];
-  return ['string', 'number', ...(takesBoolean(node) ? ['boolean' as const] : [])];
+  return ['string', 'number', ...(BOOLEANS.some((each) => mayEndAs(node, each)) ? ['boolean' as const] : [])];
 }
 
 /** The values other than itself that a rule reads as this text. */
@@ -92,15 +93,20 @@ function choicesOf(node: FieldNode, check: Check, kind: Kind, { plan, isInput }:
   return values.length === 0 ? undefined : { enum: [...new Set(values)] };
 }
 
+export function mayDropRows({ children, each }: FieldNode, { plan }: View): boolean {
+  const rows = [...children.values(), ...(each ? [each] : [])];
+  return rows.some((row) => !plan.settings.strict || mayBeExcluded(row) || row.rewrites);
+}
+
 /** The facts that casting and stripping may have made untrue. */
-function lostFacts(node: FieldNode, kind: Kind, { plan, isInput }: View): (keyof Facts)[] {
-  if (isInput) return [];
-  const { cast, strict } = plan.settings;
+function lostFacts(node: FieldNode, kind: Kind, view: View): (keyof Facts)[] {
+  if (view.isInput) return [];
+  const { cast } = view.plan.settings;
   const respells = node.steps.some((step) => isCheck(step) && step.facts.spell !== undefined);
-  const rows = [...node.children.values(), ...(node.each ? [node.each] : [])];
-  const dropsRows = rows.some((row) => !strict || mayBeExcluded(row) || row.rewrites || row.finishes);
-  const changesText = cast && (kind === 'text' ? respells : takesBoolean(node));
-  return [...(changesText ? TEXT_FACTS : []), ...(dropsRows ? ['minItems' as const] : [])];
+  // A rule may have judged `true` as '1', which is then cast to 'true'.
+  const spellsBooleans = BOOLEANS.some((each) => mayEndAs(node, each) && !mayEndAs(node, String(each)));
+  const changesText = cast && ((kind === 'text' && respells) || spellsBooleans);
+  return [...(changesText ? TEXT_FACTS : []), ...(mayDropRows(node, view) ? ['minItems' as const] : [])];
 }
 
 /** Whether the type says all that a rule without facts does. */
@@ -131,7 +137,7 @@ export function describeValue(node: FieldNode, kind: Kind, view: View): Describe
     if (saysSomething && fits && !partly) expressed.add(check);
   }
   if (schema.type === 'boolean' && checks.length > 0) {
-    const only = [true, false].filter((value) => checks.every((check) => verdictOn(check, value) !== false));
+    const only = BOOLEANS.filter((value) => checks.every((check) => verdictOn(check, value) !== false));
     const takesText = checks.some(
       (check) => check.validator.gives !== 'boolean' && check.validator.presence === undefined,
     );

@@ -10,7 +10,7 @@ export const isCheck = (step: Step): step is Check => step.type === 'check';
 
 /** Whether a check passes a value, or undefined if only a run can tell. */
 export function verdictOn(check: Check, value: unknown): boolean | undefined {
-  const isPure = check.test.length < 2 && !check.waits && !check.validator.opaque && check.applies === undefined;
+  const isPure = check.onText.length < 2 && !check.waits && !check.validator.opaque && check.applies === undefined;
   return isPure ? check.test(value, NO_SCOPE) === true : undefined;
 }
 

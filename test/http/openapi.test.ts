@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { openApiDocument } from '../../src/http/openapi.ts';
+import { createService } from '../../src/http/service.ts';
+import { createForm } from '../../src/pipeline/form.ts';
+
+const forms = {
+  note: createForm({ rules: { text: 'required|max_len,9', stars: 'required|integer', 'tags.*': 'alpha' } }),
+  'größe 2': createForm({ rules: { 'photos.*': 'image' } }),
+  größe_2: createForm({ rules: {} }),
+};
+const document = JSON.parse(JSON.stringify(openApiDocument(new Map(Object.entries(forms)))));
+
+test('the document is valid OpenAPI 3.1, with forms or without', async () => {
+  for (const each of [document, openApiDocument(new Map())]) {
+    const validator = new Validator();
+    assert.deepEqual(await validator.validate(structuredClone(each)), { valid: true });
+    assert.equal(validator.version, '3.1');
+  }
+});
+
+test('each form has a route and schemas of its own', () => {
+  assert.deepEqual(Object.keys(document.paths), [
+    ...['/', '/healthz', '/openapi.json'],
+    ...['/forms/note', '/forms/gr%C3%B6%C3%9Fe%202', '/forms/gr%C3%B6%C3%9Fe_2'],
+  ]);
+  assert.equal(Object.keys(document.components.schemas).filter((name) => name.endsWith('.post.input')).length, 3);
+});
+
+test('a form with files is offered as multipart first', () => {
+  const firstType = (path: string) => Object.keys(document.paths[path].post.requestBody.content)[0];
+  assert.equal(firstType('/forms/note'), 'application/json');
+  assert.equal(firstType('/forms/gr%C3%B6%C3%9Fe%202'), 'multipart/form-data');
+});
+
+const EXCHANGES: [method: string, query: string, body: string, status: number][] = [
+  ['post', '', '{"text":"Hi","stars":3}', 200],
+  ['post', '', '{"stars":3}', 422],
+  ['patch', '', '{"stars":3}', 200],
+  ['patch', '?errors=array', '{"stars":"many"}', 422],
+  ['post', '?errors=readable', '{}', 422],
+  ['post', '', '{', 400],
+];
+
+for (const [method, query, body, status] of EXCHANGES) {
+  test(`the document describes ${method} ${body} and its answer`, async () => {
+    const init = { method: method.toUpperCase(), body, headers: { 'content-type': 'application/json' } };
+    const response = await createService(forms)(new Request(`http://localhost/forms/note${query}`, init));
+    assert.equal(response.status, status);
+
+    const { requestBody, responses } = document.paths['/forms/note'][method];
+    const described = document.components.responses[responses[status].$ref?.split('/').at(-1)] ?? responses[status];
+    const fits = ({ content }: typeof described, value: unknown) =>
+      new Ajv2020({ strict: false, validateFormats: false }).validate(
+        { ...content['application/json'].schema, components: document.components },
+        value,
+      );
+    assert.ok(fits(described, await response.json()));
+    if (status !== 400) assert.equal(fits(requestBody, JSON.parse(body)), status === 200);
+  });
+}
