@@ -1,0 +1,17 @@
+import { defineForm, Gump, type Infer } from 'gump-ts';
+import { renderForm } from 'gump-ts/html';
+import { sqlLookup } from 'gump-ts/sql';
+
+export const post = defineForm({
+  rules: { title: 'required|max_len,120', status: 'required|in,draft;live', priority: 'integer' },
+});
+
+export const data: { title: string; status: 'draft' | 'live'; priority?: number | null } = post.parse({});
+// @ts-expect-error The status is one of two words.
+export const wrong: Infer<typeof post> = { title: 'Hello', status: 'gone' };
+// @ts-expect-error No rule has this name.
+defineForm({ rules: { title: 'requierd' } });
+
+export const page: string = renderForm(post);
+export const passes: boolean = Gump.passes({}, { title: 'required' });
+export const lookup: (...options: never[]) => object = sqlLookup;
