@@ -1,5 +1,5 @@
 import { Refusal } from '../core/errors.ts';
-import { ANY, type Key, type Path } from '../core/paths.ts';
+import { ANY, formatPath, type Key, type Path } from '../core/paths.ts';
 import { isFile, isUntouchedFile } from '../core/upload.ts';
 import {
   type Container,
@@ -68,7 +68,11 @@ function prepareWhole(filters: readonly FilterStep[], value: unknown, path: Path
 function prepareOther(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
   run.holdsUnknown ||= node.unknown !== 'keep';
   const filters = node.twins.get(key as string)?.filters ?? node.otherFilters;
-  return value === undefined || isUntouchedFile(value) ? undefined : prepareWhole(filters, value, [...path, key], run);
+  if (value === undefined || isUntouchedFile(value)) return undefined;
+  const prepared = prepareWhole(filters, value, [...path, key], run);
+  // What will be stripped cannot be at fault.
+  if (node.unknown === 'strip') run.ledger?.refusals.delete(formatPath([...path, key]));
+  return prepared;
 }
 
 /** Adds the members of `input` that have no pattern, for the rules to see. */
@@ -104,9 +108,14 @@ function prepareMembers(node: FieldNode, input: Container, path: Path, run: Run)
   return node.seesUnknown && !takesAll ? addUnknown(node, input, fields, path, run) : fields;
 }
 
+/** A file input that nobody touched is absent. A group of fields may look like the record of one, and is not. */
+export function isLeftOut(node: FieldNode, value: unknown): boolean {
+  return isUntouchedFile(value) && !(node.isBranch && isRecord(value));
+}
+
 /** The sanitize and filter stages, for one field and all beneath it: a new value, or undefined for an absent one. */
 export function prepareField(node: FieldNode, given: unknown, path: Path, run: Run): unknown {
-  const input = isUntouchedFile(given) && !(node.isBranch && isRecord(given)) ? undefined : given;
+  const input = isLeftOut(node, given) ? undefined : given;
   if (input === undefined && (!node.supplies || run.options.partial)) return undefined;
   if (node.takesScalar && !checkShape(node, 'scalar', input, path, run))
     return prepareWhole(node.otherFilters, input, path, run);

@@ -23,10 +23,17 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
+interface Held {
+  readonly refusal: Refusal;
+  readonly path: Path;
+  readonly value: unknown;
+}
+
 /** What only some runs need. */
 class Ledger {
   /** Failures of the filter stage, by field, held back until that field's turn. */
-  readonly refusals = new Map<string, { refusal: Refusal; value: unknown }>();
+  readonly refusals = new Map<string, Held>();
+  overflow: Held | undefined;
   /** The values that take a field's place in the data. */
   readonly replacements = new Map<string, unknown>();
   /** The fields that are left out, each with what later rules still see of it. */
@@ -78,9 +85,14 @@ export class Run implements RunAccess {
   }
 
   refuse(refusal: Refusal, path: Path, value: unknown): void {
-    const { refusals } = this.openLedger();
-    if (refusals.size >= this.plan.settings.limits.errors) this.#reportRefusal(refusal, path, value);
-    else if (!refusals.has(formatPath(path))) refusals.set(formatPath(path), { refusal, value });
+    const ledger = this.openLedger();
+    if (ledger.refusals.size >= this.plan.settings.limits.errors) ledger.overflow ??= { refusal, path, value };
+    else if (!ledger.refusals.has(formatPath(path))) ledger.refusals.set(formatPath(path), { refusal, path, value });
+  }
+
+  /** Refusals past the limit on errors were not held. One stands for them all, so that the run cannot pass. */
+  reportOverflow(): void {
+    if (this.ledger?.overflow !== undefined) this.#reportHeld(this.ledger.overflow);
   }
 
   /** Reports the refusal that is held for a field, and says whether there was one. */
@@ -89,11 +101,11 @@ export class Run implements RunAccess {
     const held = refusals?.size ? refusals.get(formatPath(path)) : undefined;
     if (held === undefined) return false;
     refusals?.delete(formatPath(path));
-    this.#reportRefusal(held.refusal, path, held.value, turn);
+    this.#reportHeld(held, turn);
     return true;
   }
 
-  #reportRefusal({ rule, message }: Refusal, path: Path, value: unknown, turn?: number): void {
+  #reportHeld({ refusal: { rule, message }, path, value }: Held, turn?: number): void {
     this.report(plainComplaint(rule, message), undefined, path, value, turn);
   }
 

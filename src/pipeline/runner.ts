@@ -8,12 +8,13 @@ import { plainComplaint } from '../messages/issue.ts';
 import type { Fail } from '../plan/definition.ts';
 import { Outcome } from '../plan/embedded.ts';
 import type { Plan } from '../plan/plan.ts';
+import { emitField } from './emit.ts';
+import { type Examine, type Phases, referenceExamine } from './examine.ts';
 import { finishField } from './finish.ts';
 import { adaptToForm, isFormData, nestEntries } from './form-data.ts';
-import { generatedStages } from './generate/stages.ts';
+import { generatedExamine } from './generate/examine.ts';
 import { Pool } from './pool.ts';
 import { mustWait, Run, type RunOptions } from './run.ts';
-import { referenceStages, type Stages } from './stages.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
 export type Extent = 'all' | 'filter' | 'judge';
@@ -30,16 +31,22 @@ const ROOT = Object.freeze([]);
 
 /** Takes a plan through its stages, waiting only where a rule does. */
 export class Runner {
-  #stages: Stages;
+  readonly #phases: Phases;
+  #examine: Examine;
   /** Generating code costs as much as hundreds of runs, so a form that runs once is spared it. */
   #runsUntilGenerating: number;
 
   constructor(
     readonly plan: Plan,
-    private readonly extent: Extent = 'all',
+    extent: Extent = 'all',
   ) {
     const { generate } = plan.definition;
-    this.#stages = referenceStages(plan);
+    this.#phases = {
+      prepare: extent !== 'judge' || plan.hasFilters,
+      judge: extent !== 'filter',
+      emit: extent === 'all',
+    };
+    this.#examine = referenceExamine(plan, this.#phases);
     this.#runsUntilGenerating = generate === undefined ? 2 : generate ? 1 : 0;
   }
 
@@ -92,15 +99,18 @@ export class Runner {
     run.values = fields ?? {};
     if (fields === undefined) return { run, data: undefined };
 
-    if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0)
-      this.#stages = generatedStages(this.plan) ?? this.#stages;
-    const stages = this.#stages;
-    if (this.extent !== 'judge' || this.plan.hasFilters) run.values = stages.prepare(fields, run);
-    if (this.extent === 'filter') return { run, data: run.values };
-    stages.judge(run.values, run);
-    if (run.pool === undefined && this.plan.checks.length === 0) return this.#conclude(run);
+    if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0) {
+      this.#examine = generatedExamine(this.plan, this.#phases) ?? this.#examine;
+    }
+    const data = this.#examine(fields, run);
+    if (!this.#phases.judge) return { run, data: run.values };
+    run.reportOverflow();
+    return this.plan.mayWait ? this.#checkAndConclude(run) : this.#conclude(run, data);
+  }
+
+  #checkAndConclude(run: Run): Eventually<Ended> {
     const checked = andThen(run.settled(), () => this.#check(run));
-    return andThen(checked, () => this.#conclude(run));
+    return andThen(checked, () => this.#conclude(run, undefined));
   }
 
   /** The input's fields, or undefined, with an issue, if it has none. */
@@ -141,10 +151,10 @@ export class Runner {
     return run.settled();
   }
 
-  #conclude(run: Run): Eventually<Ended> {
+  #conclude(run: Run, emitted: Fields | undefined): Eventually<Ended> {
     if (run.issues.length > 0) return { run, data: undefined };
-    if (this.extent === 'judge') return { run, data: run.values };
-    const data = this.#stages.emit(run.values, run);
+    if (!this.#phases.emit) return { run, data: run.values };
+    const data = emitted ?? (emitField(this.plan.root, run.values, ROOT, run) as Fields);
     if (!this.plan.root.finishes) return { run, data };
     return andThen(finishField(this.plan.root, data, ROOT, run), () => ({
       run,

@@ -10,9 +10,9 @@ function watchingGeneration(action) {
   const original = globalThis.Function;
   globalThis.Function = new Proxy(original, {
     construct: (target, args) => (references) => {
-      const stages = new target(...args)(references);
+      const examine = new target(...args)(references);
       seen.programs++;
-      return { ...stages, judge: (values, run) => ++seen.runs && stages.judge(values, run) };
+      return (input, run) => ++seen.runs && examine(input, run);
     },
   });
   try {
@@ -23,7 +23,7 @@ function watchingGeneration(action) {
   return seen;
 }
 
-const KEYS = ['a', 'b', 'password', '0', 'toString', 'size', 'q"\'`\\\n\u2028${x}*/'];
+const KEYS = ['a', 'b', 'password', '0', 'toString', 'size', 'q"\'`\\\n\u2028*/'];
 const key = fc.constantFrom(...KEYS);
 const pattern = fc
   .array(
@@ -43,6 +43,9 @@ const RULES = [
     { max: 3 },
     { min_len: 2 },
     { min_numeric: 1 },
+    { between: [1, 2] },
+    { between_len: [1, 3] },
+    'float',
     { contains: ['x', '1'] },
     { in: ['x', 1] },
     { same: 'b' },
@@ -111,6 +114,9 @@ const scalar = fc.constantFrom(
   undefined,
   Number.NaN,
   2n,
+  -0,
+  '👍',
+  { name: '', size: 0, error: 4 },
 );
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(

@@ -24,9 +24,15 @@ export function quote(text: string): Code {
   return new Code(JSON.stringify(text));
 }
 
+export function numeral(value: number): Code {
+  return new Code(String(Number(value)));
+}
+
 export function joined(parts: readonly Code[], separator: ',' | '&&' | '||'): Code {
   return new Code(parts.join(` ${separator} `));
 }
+
+let programs = 0;
 
 /** Names a program's variables, and hands it every function and object by reference. */
 export class Program {
@@ -46,6 +52,7 @@ export class Program {
   evaluate(expression: Code): unknown {
     // Constants, unlike parameters, let the optimiser inline the functions that they hold.
     const source = `'use strict'; const [${[...this.#references.values()].join(', ')}] = references; return ${expression};`;
-    return new Function('references', source)([...this.#references.keys()]);
+    // Two programs with one source would share what the optimiser has learnt, though their references differ.
+    return new Function('references', `${source} // ${programs++}`)([...this.#references.keys()]);
   }
 }

@@ -1,0 +1,126 @@
+import { member } from '../../core/values.ts';
+import type { FieldNode } from '../../plan/plan.ts';
+import type { Phases } from '../examine.ts';
+import { judgeUnknown } from '../judge.ts';
+import { addUnknown, isLeftOut } from '../prepare.ts';
+import { runSteps } from '../steps.ts';
+import { type Code, joined, js, quote } from './code.ts';
+import { IS_PLAIN_RUN, type Visit } from './visit.ts';
+
+export type WriteField = (visit: Visit, phases: Phases) => Code;
+
+/** Wider than this, a function is too large for the optimiser, and the reference runner does as well. */
+const MAX_UNROLLED_FIELDS = 300;
+
+/** Only named members, all of which are known in advance. */
+const isGroup = ({ each, children, shape }: FieldNode): boolean =>
+  each === undefined && children.size <= MAX_UNROLLED_FIELDS && shape !== 'list';
+
+/** Only rows, all alike. */
+const isRows = ({ each, children, shape }: FieldNode): boolean =>
+  each !== undefined && children.size === 0 && shape !== 'object';
+
+function canUnroll(node: FieldNode, { prepare, judge }: Phases): boolean {
+  const isPlainCopy =
+    !node.takesScalar && node.filters.every((step) => step.shallow) && (isRows(node) || node.unknown !== 'keep');
+  const steers = node.rewrites || node.steps.some((step) => step.type === 'check' && step.role === 'exclusion');
+  return (isGroup(node) || isRows(node)) && (isPlainCopy || !prepare) && !(steers && judge);
+}
+
+/** The `in` has no effect but to show the optimiser the object's shape, which makes the next test free. */
+function isPlainObject(visit: Visit): Code {
+  const { value } = visit;
+  const prototype = js`${visit.ref(Object.getPrototypeOf)}(${value})`;
+  return js`typeof ${value} === 'object' && ${value} !== null && ('' in ${value}, ${prototype} === ${visit.ref(Object.prototype)})`;
+}
+
+/** Sets `target` to an object of the entries that are not undefined. */
+function assemble(target: Code, entries: readonly (readonly [key: Code, value: Code])[]): Code {
+  const areAllThere = joined([js`true`, ...entries.map(([, value]) => js`${value} !== undefined`)], '&&');
+  const literal = joined(
+    entries.map(([key, value]) => js`${key}: ${value}`),
+    ',',
+  );
+  return js`if (${areAllThere}) ${target} = { ${literal} };
+    else {
+      ${target} = {};
+      ${entries.map(([key, value]) => js`if (${value} !== undefined) ${target}[${key}] = ${value};`)}
+    }`;
+}
+
+function writeGroup(visit: Visit, phases: Phases, writeField: WriteField): Code {
+  const { node, value, data, program } = visit;
+  const members = Array.from(node.children, ([name, child]) => ({
+    key: quote(name),
+    field: visit.member(child, quote(name)),
+  }));
+  const inner = { ...phases, emit: phases.emit && node.unknown !== 'keep' };
+  const fields = members.map(({ key, field }) => {
+    const read = js`${key} in ${visit.ref(Object.prototype)} ? ${visit.ref(member)}(${value}, ${key}) : ${value}[${key}]`;
+    return js`let ${field.value} = ${read}, ${field.data};\n${writeField(field, inner)}`;
+  });
+
+  const copy = program.variable();
+  const withUnknown = js`${visit.ref(addUnknown)}(${visit.ref(node)}, ${value}, ${copy}, ${visit.path}, run)`;
+  const prepared = js`let ${copy};
+    ${assemble(
+      copy,
+      members.map(({ key, field }) => [key, field.value]),
+    )}
+    ${value} = ${node.seesUnknown ? withUnknown : copy};`;
+
+  // Where casting changed nothing, the values serve as the data, unless a later stage would write to them.
+  const isUnchanged = joined([js`true`, ...members.map(({ field }) => js`${field.data} === ${field.value}`)], '&&');
+  const emitted = js`${!node.seesUnknown && !node.finishes && js`if (${isUnchanged}) ${data} = ${value}; else`}
+    ${assemble(
+      data,
+      members.map(({ key, field }) => [key, field.data]),
+    )}`;
+
+  return js`${fields}
+    ${phases.prepare && prepared}
+    ${phases.judge && node.unknown === 'reject' && js`${visit.call(judgeUnknown)};`}
+    ${inner.emit ? emitted : visit.delegate({ emit: phases.emit })}`;
+}
+
+function writeRows(visit: Visit, phases: Phases, writeField: WriteField): Code {
+  const { node, value, data, program } = visit;
+  const [index, size, copy] = [program.variable(), program.variable(), program.variable()];
+  const row = visit.member(node.each as FieldNode, size);
+  const skipsFile = js`if (typeof ${row.value} === 'object' && ${row.value}?.size === 0 && ${visit.ref(isLeftOut)}(${visit.ref(row.node)}, ${row.value})) continue;`;
+  // The data gets a list of its own only from the first row that casting changes.
+  const emitRow = js`if (${data} === undefined && ${row.data} !== ${row.value}) ${data} = ${copy}.slice(0, ${size});
+    if (${data} !== undefined && ${row.data} !== undefined) ${data}.push(${row.data});`;
+
+  return js`const ${copy} = ${phases.prepare ? js`new Array(${value}.length)` : value};
+    let ${size} = 0;
+    ${phases.emit && node.finishes && js`${data} = [];`}
+    for (let ${index} = 0; ${index} < ${value}.length; ${index}++) {
+      let ${row.value} = ${value}[${index}], ${row.data};
+      ${phases.prepare && js`${row.value} ??= null;\n${skipsFile}`}
+      ${writeField(row, phases)}
+      ${phases.emit && emitRow}
+      ${phases.prepare && js`${copy}[${size}] = ${row.value};`}
+      ${size}++;
+    }
+    ${phases.prepare && js`if (${size} < ${copy}.length) ${copy}.length = ${size};\n${value} = ${copy};`}
+    ${phases.prepare && phases.judge && js`if (${size} === 0) { ${visit.delegate({ judge: true })} }`}
+    ${phases.emit && js`${data} ??= ${value};`}`;
+}
+
+/** The code for a field with member patterns. It takes each member through all the phases before the next. */
+export function writeBranch(visit: Visit, phases: Phases, writeField: WriteField): Code {
+  const { node, value } = visit;
+  const { prepare, judge } = phases;
+  // A field's own rules need all of its members prepared, and their errors come before the members'.
+  if (prepare && judge && (node.steps.length > 0 || !canUnroll(node, phases))) {
+    return js`{ ${writeField(visit, { prepare, judge: false, emit: false })} } { ${writeField(visit, { ...phases, prepare: false })} }`;
+  }
+  if (!canUnroll(node, phases)) return visit.delegate(phases);
+
+  const fits = isRows(node) ? js`Array.isArray(${value}) && ${value}.length > 0` : isPlainObject(visit);
+  return js`if (${fits}${!prepare && js` && ${IS_PLAIN_RUN}`}) {
+      ${judge && node.steps.length > 0 && js`${visit.call(runSteps)};`}
+      ${(isRows(node) ? writeRows : writeGroup)(visit, phases, writeField)}
+    } else { ${visit.delegate(phases)} }`;
+}

@@ -1,0 +1,49 @@
+import type { FieldNode, Plan } from '../../plan/plan.ts';
+import type { Examine, Phases } from '../examine.ts';
+import { type WriteField, writeBranch } from './branch.ts';
+import { js, Program } from './code.ts';
+import { writeLeaf } from './leaf.ts';
+import { Visit } from './visit.ts';
+
+/** Even a caught attempt is reported under a Content Security Policy, so one refusal is the last. */
+let isBanned = false;
+
+/** Whether each field can be judged as soon as it is prepared, because no rule looks beyond its own. */
+function standsAlone({ steps, children, each, unknown }: FieldNode): boolean {
+  const areLocal = steps.every(
+    (step) =>
+      step.type === 'check' && step.onText.length < 2 && step.applies === undefined && step.role !== 'exclusion',
+  );
+  return areLocal && unknown !== 'keep' && [...children.values(), ...(each ? [each] : [])].every(standsAlone);
+}
+
+/**
+ * The reference runner's work in straight-line code, or undefined where generating code is banned. It knows no rule:
+ * it calls the same functions, and hands the reference runner any value that is out of the ordinary.
+ */
+export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefined {
+  if (isBanned) return undefined;
+  const { strict, dialect } = plan.settings;
+  const prunes = !strict && dialect.habits.validatedOnly;
+  const phases = { ...wanted, emit: wanted.emit && !plan.mayWait && !prunes };
+  const writeField: WriteField = (visit, now) =>
+    visit.node.isBranch ? writeBranch(visit, now, writeField) : writeLeaf(visit, now, dialect.habits.isBlank);
+
+  const root = new Visit(new Program(), plan.root, []);
+  const isOneWalk = standsAlone(plan.root);
+  const source = js`function examine(${root.value}, run) {
+    let verdict, ${root.data};
+    ${phases.prepare && js`{ ${writeField(root, isOneWalk ? phases : { prepare: true, judge: false, emit: false })} }`}
+    run.values = ${root.value};
+    ${phases.judge && !(phases.prepare && isOneWalk) && writeField(root, { ...phases, prepare: false })}
+    return ${root.data};
+  }`;
+  try {
+    return root.program.evaluate(source) as Examine;
+  } catch (error) {
+    // A syntax error would be our own mistake, and must not pass for a ban.
+    if (error instanceof SyntaxError) throw error;
+    isBanned = true;
+    return undefined;
+  }
+}
