@@ -11,10 +11,11 @@ export type Pattern = readonly (string | typeof ANY)[];
 /** Reads `a.b`, `a.*.b`, `a[b]` and `a[][b]`. A backslash makes the next character part of the name. */
 export function parsePattern(text: string): Pattern {
   const pattern: (string | typeof ANY)[] = [];
+  const lastClose = text.lastIndexOf(']');
   let at = 0;
   while (at <= text.length) {
-    const close = text[at] === '[' ? text.indexOf(']', at) : -1;
-    const end = close === -1 ? nameEnd(text, at) : close + 1;
+    const close = text[at] === '[' && at < lastClose ? text.indexOf(']', at) : -1;
+    const end = close === -1 ? nameEnd(text, at, lastClose) : close + 1;
     const name = close === -1 ? text.slice(at, end) : text.slice(at + 1, close) || '*';
     pattern.push(name === '*' ? ANY : name.replace(/\\([.\\*[])/g, '$1'));
     at = end === text.length || text[end] === '.' ? end + 1 : end;
@@ -22,8 +23,8 @@ export function parsePattern(text: string): Pattern {
   return pattern;
 }
 
-function nameEnd(text: string, start: number): number {
-  const lastClose = text.lastIndexOf(']');
+/** A `[` that never closes is part of the name. */
+function nameEnd(text: string, start: number, lastClose: number): number {
   let at = start;
   while (at < text.length && text[at] !== '.' && !(text[at] === '[' && at < lastClose)) at += text[at] === '\\' ? 2 : 1;
   return Math.min(at, text.length);

@@ -44,12 +44,18 @@ class Level {
   }
 }
 
-/** Nests bracket and dot names. Undefined when a name is deeper than `maxDepth`. */
+/** Two bytes of a name can open a level that costs hundreds, so all names together may be only so deep on average. */
+const SPARE_KEYS = 100_000;
+const KEYS_PER_NAME = 8;
+
+/** Nests bracket and dot names. Undefined when a name is deeper than `maxDepth`, or the names are as a whole. */
 export function nestEntries(entries: Entries, maxDepth: number): Fields | undefined {
   const root = new Level();
+  let allowance = SPARE_KEYS;
   for (const [name, value] of entries) {
     const keys = parsePattern(name);
-    if (keys.length > maxDepth) return undefined;
+    allowance += KEYS_PER_NAME - keys.length;
+    if (keys.length > maxDepth || allowance < 0) return undefined;
     if (keys.includes('__proto__') || isUntouchedFile(value)) continue;
     const level = keys.reduce(
       (parent, key, i) =>
