@@ -40,11 +40,25 @@ export interface Filter<Declared extends Params = Params, Input extends Accepts 
   apply(params: Parsed<Declared>, site: Site): Transform<[Input] extends ['text'] ? string : unknown>;
 }
 
-/** Declares a filter, keeping what it gives as a literal type. */
+/** The part of a filter's record that inferred types are read from. */
+export interface FilterTraits<Input, Gives, Bearing, First, Waits> {
+  readonly accepts?: Input;
+  readonly gives?: Gives;
+  readonly markup?: Bearing;
+  readonly first?: First;
+  readonly waits?: Waits;
+}
+
+/** Declares a filter, keeping its traits as literal types. */
 export function filter<
   Declared extends Params = Record<never, never>,
   Input extends Accepts = 'text',
   Gives extends Kind = never,
->(record: Filter<Declared, Input> & { readonly gives?: Gives }): Filter & { readonly gives?: NoInfer<Gives> } {
-  return record as Filter & { readonly gives?: Gives };
+  Bearing extends Markup = never,
+  First extends boolean = never,
+  Waits extends boolean = never,
+>(
+  record: Filter<Declared, Input> & FilterTraits<Input, Gives, Bearing, First, Waits>,
+): Filter & FilterTraits<NoInfer<Input>, NoInfer<Gives>, NoInfer<Bearing>, NoInfer<First>, NoInfer<Waits>> {
+  return record as Filter & FilterTraits<Input, Gives, Bearing, First, Waits>;
 }

@@ -5,6 +5,7 @@ import { bagOf, type ErrorBag, NO_ERRORS, ValidationError } from '../messages/er
 import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { compiledForms } from '../plan/plan.ts';
+import type { DeepPartial } from '../schema/infer/partial.ts';
 import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
 import { withoutUnknown } from './emit.ts';
 import type { RunOptions } from './run.ts';
@@ -15,16 +16,31 @@ export type Result<Data = Fields> =
   | { readonly ok: true; readonly data: Data; readonly errors: ErrorBag; readonly values: Fields }
   | { readonly ok: false; readonly data: undefined; readonly errors: ErrorBag; readonly values: Fields };
 
-/** A compiled definition. It is immutable and keeps nothing between runs, so requests can share it. */
-export interface Form<Data = Fields> {
-  run(input: unknown, options?: RunOptions): Result<Data>;
-  runAsync(input: unknown, options?: RunOptions): Promise<Result<Data>>;
+type OptionsWith<IsPartial> = RunOptions & { readonly partial?: IsPartial };
+type DataWith<Data, IsPartial> = true extends IsPartial ? DeepPartial<Data> : Data;
+
+/**
+ * A compiled definition. It is immutable and keeps nothing between runs, so requests can share it.
+ * `Input` is what a typed client should send; the methods take anything.
+ */
+export interface Form<out Data = Fields, out Input = unknown> {
+  run<IsPartial extends boolean = false>(
+    input: unknown,
+    options?: OptionsWith<IsPartial>,
+  ): Result<DataWith<Data, IsPartial>>;
+  runAsync<IsPartial extends boolean = false>(
+    input: unknown,
+    options?: OptionsWith<IsPartial>,
+  ): Promise<Result<DataWith<Data, IsPartial>>>;
   /** The data, or a thrown ValidationError. */
-  parse(input: unknown, options?: RunOptions): Data;
-  parseAsync(input: unknown, options?: RunOptions): Promise<Data>;
+  parse<IsPartial extends boolean = false>(input: unknown, options?: OptionsWith<IsPartial>): DataWith<Data, IsPartial>;
+  parseAsync<IsPartial extends boolean = false>(
+    input: unknown,
+    options?: OptionsWith<IsPartial>,
+  ): Promise<DataWith<Data, IsPartial>>;
   /** JSON Schema 2020-12 for the data that the form returns or, with `io: 'input'`, for what a client may send. */
   toJsonSchema(options?: { readonly io?: Io }): JsonSchema;
-  readonly '~standard': StandardSchemaV1.Props<unknown, Data> & StandardJSONSchemaV1.Props<unknown, Data>;
+  readonly '~standard': StandardSchemaV1.Props<Input, Data> & StandardJSONSchemaV1.Props<Input, Data>;
 }
 
 const NO_OPTIONS: RunOptions = Object.freeze({});

@@ -35,9 +35,10 @@ export interface RuleOptions extends Conditions {
 type Literal = string | number | boolean | null | RegExp;
 
 /** `{ between_len: [6, 100] }`, or `{ name: function }` for a function with a name. */
-export interface KeyedRules {
-  readonly [name: string]: Literal | readonly unknown[] | RuleFunction;
-}
+export type KeyedRules = Readonly<Record<string, Literal | readonly unknown[] | RuleFunction>> & {
+  /** Not a rule's name, so that the function of a `when` has one signature to take its parameter from. */
+  readonly when?: never;
+};
 
 /** What `field()` builds. */
 export interface Built<Items extends readonly unknown[] = readonly unknown[]> {

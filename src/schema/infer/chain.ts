@@ -1,0 +1,32 @@
+import type { Filters } from '../../filters/catalogue.ts';
+import type { Built, FilterItem, RuleItem } from '../../plan/definition.ts';
+import type { RuleNames } from './names.ts';
+import type { CamelCase } from './text.ts';
+
+type Param = string | number | boolean | null | object;
+type Flattened<Params extends readonly unknown[]> = readonly (Params[number] extends infer Each
+  ? Each extends readonly (infer Member)[]
+    ? Member
+    : Each
+  : never)[];
+
+/** The methods take the chain's items from `this`, so that the compiler builds them once and not for each link. */
+type Methods = {
+  readonly [Name in keyof RuleNames | keyof Filters as CamelCase<Name>]: <
+    Items extends readonly unknown[],
+    const Params extends readonly Param[],
+  >(
+    this: Built<Items>,
+    ...params: Params
+  ) => RuleChain<[...Items, { [Key in Name]: Name extends 'default' ? Params : Flattened<Params> }]>;
+};
+
+/** What `field()` builds. It has a method for each rule, alias and filter, in camel case. */
+export interface RuleChain<Items extends readonly unknown[] = readonly unknown[]>
+  extends Built<Items>,
+    Methods,
+    Iterable<RuleItem> {
+  /** Adds anything that an array of rules may hold, such as a function, a form or a custom rule's name. */
+  use<const More extends readonly RuleItem[]>(...items: More): RuleChain<[...Items, ...More]>;
+  use<const More extends readonly FilterItem[]>(...items: More): RuleChain<[...Items, ...More]>;
+}

@@ -1,0 +1,69 @@
+/** The text up to the first `Mark`, or all of it. */
+export type Before<Text extends string, Mark extends string> = Text extends `${infer Head}${Mark}${string}`
+  ? Head
+  : Text;
+
+/** The text past the first `Mark`, or `''`. */
+export type After<Text extends string, Mark extends string> = Text extends `${string}${Mark}${infer Tail}` ? Tail : '';
+
+/** The parts between each `Mark`, as a union. */
+export type Split<
+  Text extends string,
+  Mark extends string,
+  Parts = never,
+> = Text extends `${infer Part}${Mark}${infer Rest}` ? Split<Rest, Mark, Parts | Part> : Parts | Text;
+
+export type Space = ' ' | '\t' | '\n' | '\r' | '\u00a0';
+
+export type Trim<Text extends string> = Text extends `${Space}${infer Rest}`
+  ? Trim<Rest>
+  : Text extends `${infer Rest}${Space}`
+    ? Trim<Rest>
+    : Text;
+
+type Without<Text extends string, Mark extends string> = Text extends `${infer Head}${Mark}${infer Tail}`
+  ? Without<`${Head}${Tail}`, Mark>
+  : Text;
+
+/** As `nameKey`. */
+export type NameKey<Name extends string> = Lowercase<Without<Without<Name, '_'>, ' '>>;
+
+/** As `camelCase`. */
+export type CamelCase<Name extends string> = Name extends `${infer Head}_${infer Tail}`
+  ? `${Head}${Capitalize<CamelCase<Tail>>}`
+  : Name;
+
+/** Whether each member is one known text, unlike `string` or a template with a hole. */
+export type IsLiteral<Text extends PropertyKey> = false extends (
+  Text extends unknown
+    ? Record<never, never> extends Record<Text, true>
+      ? false
+      : true
+    : never
+)
+  ? false
+  : true;
+
+/** Whether a template's holes are all numbers, which can hide no delimiter. */
+export type HasOnlyNumberHoles<Text extends string> = Text extends `${infer First}${infer Rest}`
+  ? string extends First
+    ? false
+    : HasOnlyNumberHoles<Rest>
+  : Text extends ''
+    ? true
+    : false;
+
+/** Whether two unions share a member. */
+export type Has<Union, Wanted> = [Extract<Union, Wanted>] extends [never] ? false : true;
+
+export type IsUnion<Union, Whole = Union> = true extends (
+  Union extends unknown
+    ? [Whole] extends [Union]
+      ? false
+      : true
+    : never
+)
+  ? true
+  : false;
+
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
