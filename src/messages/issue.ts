@@ -26,6 +26,8 @@ export interface Complaint {
   readonly declared?: Params;
   readonly implicit?: boolean;
   readonly confidential?: boolean;
+  /** The field holds a password, which no message may quote. */
+  readonly secret?: boolean;
   readonly wording?: Wording;
   /** The rule's own `message` option, which beats all others. */
   readonly own?: OwnText;

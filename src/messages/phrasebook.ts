@@ -160,7 +160,7 @@ export class Phrasebook {
     const row = path.find((key) => typeof key === 'number');
     const quoted = (): string | undefined => {
       onValueQuoted?.();
-      return textOf(value) ?? '';
+      return complaint.secret ? '••••' : (textOf(value) ?? '');
     };
     const general: Record<string, () => Argument | undefined> = {
       param: () => params,

@@ -84,7 +84,7 @@ function gated(
   return { test, onScalar: single };
 }
 
-function complaintOf(use: RuleUse, { dialect: { wording } }: Settings): Complaint {
+function complaintOf(use: RuleUse, { dialect: { wording } }: Settings, secret: boolean): Complaint {
   const { validator, written, options, canonical, params } = use;
   const inDialect = (text: Text | undefined): OwnText | undefined =>
     text === undefined ? undefined : { text, wording };
@@ -101,6 +101,7 @@ function complaintOf(use: RuleUse, { dialect: { wording } }: Settings): Complain
     declared: validator.params,
     implicit: validator.implicit,
     confidential: validator.confidential,
+    secret,
     wording,
     own: inDialect(options.message),
     usual: inDialect(validator.usualMessage),
@@ -112,7 +113,7 @@ export function checkOf(
   use: RuleUse,
   site: Site,
   settings: Settings,
-  field: { bail: boolean; spellsBooleans: boolean },
+  field: { secret: boolean; bail: boolean; spellsBooleans: boolean },
 ): Check {
   const { validator, parsed, options } = use;
   const own = blaming({ field: use.field, rule: use.written.name }, () =>
@@ -133,6 +134,6 @@ export function checkOf(
     scenarios: options.on === undefined || options.when !== undefined ? undefined : [options.on].flat(),
     stops: field.bail || options.stopOnFail === true || (implicit && settings.dialect.habits.stopsAfterImplicit),
     facts: factsOf(use, site.profile.kind),
-    complaint: complaintOf(use, settings),
+    complaint: complaintOf(use, settings, field.secret),
   };
 }

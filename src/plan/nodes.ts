@@ -125,6 +125,7 @@ export class NodeBuilder {
     const stepsOf = (uses: readonly FilterUse[], made = own) => uses.flatMap((use) => made.steps.get(use) ?? []);
 
     const field = {
+      secret: this.#secrets.has(draft),
       bail: settings.bail || rules.some((use) => use.validator.role === 'bail'),
       spellsBooleans:
         settings.cast && this.#profile(draft).kind === 'text' && !rules.some((use) => use.validator.gives),
