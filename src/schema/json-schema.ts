@@ -1,4 +1,4 @@
-import { matches } from '../core/paths.ts';
+import { ANY, matches } from '../core/paths.ts';
 import type { Kind } from '../core/rule.ts';
 import { isContainer, isEmpty, isIndex, isScalar } from '../core/values.ts';
 import { choose, type Text } from '../messages/languages.ts';
@@ -20,9 +20,9 @@ const ANYTHING: Described = { schema: {}, expressed: new Set() };
 /** Whether every run fails if the field, or a member that it must have, is absent when the rules run. */
 function isDemanded(node: FieldNode, view: View): boolean {
   if (mayBeExcluded(node) || (view.partial && !node.evenIfPartial)) return false;
-  const isSupplied = view.isInput && !view.partial && node.filters.some((step) => step.implicit);
-  const needsItself = fateOf(node, undefined) === 'refused' && !(view.isInput && node.supplies && !view.partial);
-  return !isSupplied && (needsItself || demandsMembers(node, view));
+  const maySupply = view.isInput && !view.partial && node.supplies;
+  if (maySupply && node.filters.some((step) => step.implicit)) return false;
+  return (!maySupply && fateOf(node, undefined) === 'refused') || demandsMembers(node, view);
 }
 
 const demandsMembers = (node: FieldNode, view: View): boolean =>
@@ -30,9 +30,10 @@ const demandsMembers = (node: FieldNode, view: View): boolean =>
 
 function isRequired(node: FieldNode, view: View): boolean {
   if (view.isInput) return isDemanded(node, view);
-  // A group may be pruned, and the user's code may return undefined.
+  // A group may be pruned, a late filter may copy an absent field, and the user's code may return undefined.
   const mayVanish =
     (node.isBranch && !view.plan.settings.strict) ||
+    [...node.steps, ...node.finish].some((step) => step.type === 'filter' && step.implicit) ||
     (node.output.kind === 'any' && !node.nested && (node.rewrites || node.finishes));
   const hasDefault =
     !view.partial && !mayBeExcluded(node) && node.output.kind !== 'any' && defaultOf(node) !== undefined;
@@ -51,7 +52,7 @@ function blanksOf(node: FieldNode, view: View): unknown[] {
       const isBlank = (isEmpty(value) && !(node.nested && Array.isArray(value))) || node.skips(value);
       return fate === 'excused' || (fate === 'passed' && isBlank);
     });
-  const isRow = node.isBranch && !node.ruled && typeof node.pattern.at(-1) === 'symbol' && plan.settings.strict;
+  const isRow = node.isBranch && !node.ruled && node.pattern.at(-1) === ANY && plan.settings.strict;
   const fits = (value: unknown): boolean =>
     node.shape === 'any' || node.rewrites || (isEmpty(value) ? !isRow : isScalar(value) === (node.shape === 'scalar'));
   const values = [null, '', ' ', [], {}, 0, '0', false].filter((value) => fits(value) && getsPast(value));

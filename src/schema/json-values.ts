@@ -67,7 +67,8 @@ function typesOf(node: FieldNode, kind: Kind, { plan, isInput }: View): readonly
   if (isInput) return TYPES[kind];
   if (!isScalarKind(kind)) return plan.settings.strict ? TYPES[kind] : [];
   if (plan.settings.cast) return TYPES[kind];
-  return ['string', 'number', ...(BOOLEANS.some((each) => mayEndAs(node, each)) ? ['boolean' as const] : [])];
+  const takesBoolean = kind === 'boolean' || BOOLEANS.some((each) => mayEndAs(node, each));
+  return takesBoolean ? ['string', 'number', 'boolean'] : ['string', 'number'];
 }
 
 /** The values other than itself that a rule reads as this text. */
