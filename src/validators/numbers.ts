@@ -1,5 +1,5 @@
 import { type Bound, compareTo, decimalOf, isMultiple, isNumeric, isWhole } from '../core/decimal.ts';
-import { count, number, optional } from '../core/params.ts';
+import { count, flags, number, optional } from '../core/params.ts';
 import { type Surely, type Test, UNBOUNDED, validator } from '../core/rule.ts';
 
 const TWO = decimalOf(2) as NonNullable<ReturnType<typeof decimalOf>>;
@@ -62,6 +62,9 @@ function isPrime(n: bigint): boolean {
     return false;
   });
 }
+
+const isDigits = (value: string, options: readonly string[]): boolean =>
+  !(options.includes('canonical') ? /\D|^0./ : /\D/).test(value);
 
 const comparison = { accepts: 'value', gives: 'numeric', example: '10' } as const;
 
@@ -170,18 +173,26 @@ export const numberRules = {
   }),
 
   natural: validator({
-    summary: 'Digits that spell a whole number from 0.',
+    summary: 'Digits that spell a whole number from 0. `canonical` takes no leading zero.',
     aliases: ['is_natural'],
+    params: { options: flags('canonical') },
     gives: 'numeric',
     facts: () => ({ minimum: 0 }),
-    test: () => (value) => value !== '' && !/\D/.test(value),
+    test:
+      ({ options }) =>
+      (value) =>
+        value !== '' && isDigits(value, options),
   }),
   natural_non_zero: validator({
-    summary: 'Digits that spell a whole number from 1.',
+    summary: 'Digits that spell a whole number from 1. `canonical` takes no leading zero.',
     aliases: ['is_natural_no_zero'],
+    params: { options: flags('canonical') },
     gives: 'numeric',
     facts: () => ({ minimum: 1 }),
-    test: () => (value) => /[1-9]/.test(value) && !/\D/.test(value),
+    test:
+      ({ options }) =>
+      (value) =>
+        /[1-9]/.test(value) && isDigits(value, options),
   }),
   non_zero: validator({
     summary: 'Any number but zero.',

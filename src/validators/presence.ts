@@ -1,6 +1,6 @@
 import { flags, type Params } from '../core/params.ts';
 import { EVERYTHING, type Traits, type Validator, validator } from '../core/rule.ts';
-import { booleanOf, hasContent, isBlankText, isFilled } from '../core/values.ts';
+import { booleanOf, hasContent, isBlankText, isContainer, isFilled } from '../core/values.ts';
 import * as conditions from './conditions.ts';
 
 type Plain = Validator & Traits<[], never, never>;
@@ -119,12 +119,16 @@ export const presenceRules = {
     test: () => (value) => !isSent(value) || isFilled(value),
   }),
   isset: validator({
-    summary: "Sent and not null, though it may be `''`.",
+    summary: "Sent and not null, though it may be `''`. With `scalar`, not a list or an object.",
+    params: { options: flags('scalar') },
     accepts: 'whole',
     implicit: true,
     presence: 'present',
     message: 'present',
-    test: () => (value) => isSent(value) && value !== null,
+    test:
+      ({ options }) =>
+      (value) =>
+        isSent(value) && value !== null && !(options.includes('scalar') && isContainer(value)),
   }),
   present: validator({
     summary: 'Sent, though it may be empty.',

@@ -2,7 +2,7 @@ import { isNumeric, shortDigits } from '../core/decimal.ts';
 import { flags, listOf, oneOf, text } from '../core/params.ts';
 import { EVERYTHING, type Failure, validator } from '../core/rule.ts';
 import { isFile } from '../core/upload.ts';
-import { booleanOf, isContainer, isRecord, keysOf } from '../core/values.ts';
+import { booleanOf, isContainer, isRecord, keysOf, textOf } from '../core/values.ts';
 
 const INTEGER_SPELLINGS = {
   php: /^[ \t-\r]*[+-]?(?:0|[1-9]\d*)[ \t-\r]*$/,
@@ -66,8 +66,8 @@ export const typeRules = {
   }),
   float: validator({
     summary:
-      'A number, cast to one. `strict` takes neither text nor a whole number, and `point` wants digits on both sides of a point.',
-    params: { options: flags('strict', 'point') },
+      'A number, cast to one. `strict` takes neither text nor a whole number, and `point` wants digits on both sides of a point. `canonical` takes no `+` or leading zero.',
+    params: { options: flags('strict', 'point', 'canonical') },
     accepts: 'value',
     gives: 'number',
     message: 'numeric',
@@ -76,6 +76,7 @@ export const typeRules = {
       if (options.includes('strict')) return (value) => (Number.isInteger(value) ? NO_FRACTION : TYPES.number(value));
       const wantsPoint = options.includes('point');
       return (value) => {
+        if (options.includes('canonical') && /^(?:\+|-?0\d)/.test(textOf(value) ?? '')) return false;
         if (!isNumeric(value) || (wantsPoint && !/^[+-]?\d+\.\d+$/.test(String(value)))) return false;
         return Number.isFinite(Number(value)) || TOO_LARGE;
       };
