@@ -5,6 +5,7 @@ import { isFile } from '../core/upload.ts';
 import { booleanOf, isContainer, membersOf } from '../core/values.ts';
 import { isOptionalBox } from '../pipeline/form-data.ts';
 import type { FieldNode } from '../plan/plan.ts';
+import { isConfidential } from './demands.ts';
 import { defaultOf, separatorOf } from './filtering.ts';
 import { Frame } from './frame.ts';
 import { constraintsOf, holdsFile, textTypeOf } from './input-type.ts';
@@ -26,9 +27,9 @@ function factsOf(sheet: Sheet, slot: Slot): Facts {
 
 /** The texts to show in a control. */
 function shown(sheet: Sheet, slot: Slot): string[] {
-  const { node, value, isConfidential } = slot;
+  const { node, value } = slot;
   const { type, attributes } = sheet.input(slot);
-  if (isConfidential || type === 'password') return [];
+  if (slot.isConfidential || (node.each && isConfidential(node.each)) || type === 'password') return [];
   const current = value === undefined ? (attributes?.value ?? defaultOf(node)) : value;
   return spellings(isList(node) && isContainer(current) ? membersOf(current) : current);
 }

@@ -19,12 +19,14 @@ const isCheck = (step: Step): step is Check => step.type === 'check';
 /** Whether a rule can let a filled value, and all beneath it, past the other rules. */
 export function canBeExcused({ steps }: FieldNode): boolean {
   const excuses = ({ role, validator: { presence } }: Check): boolean =>
-    role !== undefined && presence !== 'may-be-absent' && presence !== 'may-be-empty';
+    role === 'exclusion' || presence === 'may-be-anything';
   return steps.filter(isCheck).some(excuses);
 }
 
 /** Never refilled and never shown: a password, or what guards one request, such as a token. */
 export function isConfidential({ profile, steps }: FieldNode): boolean {
+  // A box such as `change_password` is a password in name only.
+  if (profile.kind === 'boolean') return false;
   return profile.secret === true || steps.some((step) => isCheck(step) && step.validator.evenIfPartial);
 }
 

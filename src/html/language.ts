@@ -7,6 +7,7 @@ const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:-|$)/;
 /** The words of a page, in the language that was asked for or else in the form's own. */
 export class Language {
   readonly #wanted: string;
+  readonly #said = new Map<string, string>();
   /** The language that the built-in texts are in. */
   readonly code: string;
   readonly dir: 'ltr' | 'rtl';
@@ -21,7 +22,9 @@ export class Language {
   }
 
   say(key: string, args?: Readonly<Record<string, string | number>>): string {
-    return this.phrasebook.say(key, this.#wanted, args);
+    if (args !== undefined) return this.phrasebook.say(key, this.#wanted, args);
+    if (!this.#said.has(key)) this.#said.set(key, this.phrasebook.say(key, this.#wanted));
+    return this.#said.get(key) as string;
   }
 
   label(path: readonly (string | number)[]): string {

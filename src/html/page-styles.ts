@@ -20,7 +20,7 @@ main:first-child { margin-block-start: 12vh; text-align: center; }
 header { margin-block-end: 1.75rem; }
 header:last-child { margin: 0; }
 h1 { margin: 0; font-size: 1.75rem; line-height: 1.25; }
-header p { margin: .5rem 0 0; color: var(--gump-muted); }
+header p { margin: .5rem 0 0; color: var(--gump-muted); text-wrap: pretty; }
 :is(a, summary):focus-visible { outline: 2px solid var(--gump-accent); outline-offset: 2px; border-radius: .25rem; }
 
 nav { position: relative; display: flex; margin-block-end: .5rem; padding-inline: .25rem; font-size: .9375rem; }
@@ -28,6 +28,12 @@ nav a, summary { padding-block: .625rem; color: var(--gump-muted); text-decorati
 nav a:hover, summary:hover, nav [aria-current] { color: var(--gump-accent); }
 .home::before { content: '‹'; margin-inline-end: .5rem; }
 .languages { margin-inline-start: auto; }
+.languages summary { display: flex; align-items: center; gap: .5rem; list-style: none; }
+.languages summary::-webkit-details-marker { display: none; }
+.languages summary::after {
+  content: ''; width: .3rem; height: .3rem; border: solid; border-width: 0 1px 1px 0;
+  transform: translateY(-.1rem) rotate(45deg);
+}
 .languages div {
   position: absolute; inset-inline-end: 0; z-index: 1; display: grid; grid-template-columns: auto auto; gap: 0 1.5rem;
   padding: .75rem 1.25rem; border: 1px solid var(--gump-rule); border-radius: .75rem; background: var(--card);

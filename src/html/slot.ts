@@ -1,5 +1,6 @@
 import { type Key, type Path, readPath } from '../core/paths.ts';
 import { member } from '../core/values.ts';
+import { isSecretName } from '../filters/sanitizer.ts';
 import type { FieldNode, Plan } from '../plan/plan.ts';
 import { canBeExcused, isConfidential } from './demands.ts';
 
@@ -41,7 +42,7 @@ export function memberSlot(parent: Slot, key: Key, node: FieldNode, value = memb
     name: nameWith(parent.name, key),
     value,
     isUnderExcuse: parent.isUnderExcuse || canBeExcused(parent.node),
-    isConfidential: parent.isConfidential || isConfidential(node),
+    isConfidential: parent.isConfidential || isConfidential(node) || (node.isBranch && isSecretName(String(key))),
   };
   const { nested } = node;
   if (nested === undefined) return slot;

@@ -10,8 +10,14 @@ export const formStyles: string = `
   --gump-input: light-dark(#fff, #12151f);
   --gump-radius: .5rem;
 }
+@supports not (color: light-dark(#000, #fff)) {
+  :where(:root) {
+    --gump-accent: #5668ee; --gump-on-accent: #fff; --gump-danger: #d9403a; --gump-muted: GrayText;
+    --gump-border: #8a91a3; --gump-rule: #8a91a355; --gump-input: Field;
+  }
+}
 .gump-form, .gump-form *, .gump-control * { box-sizing: border-box; }
-.gump-form { overflow-wrap: anywhere; }
+.gump-form { overflow-wrap: anywhere; text-wrap: pretty; }
 .gump-control, .gump-group { min-inline-size: 0; margin: 0 0 1.375rem; padding: 0; border: 0; }
 .gump-label { display: block; margin-block-end: .375rem; padding: 0; font-weight: 600; }
 .gump-optional { margin-inline-start: .25rem; color: var(--gump-muted); font-size: .875em; font-weight: 400; }
@@ -49,9 +55,11 @@ export const formStyles: string = `
 .gump-group { padding: .75rem 1rem 1rem; border: 1px solid var(--gump-rule); border-radius: var(--gump-radius); }
 .gump-group > legend { margin: 0 -.375rem; padding-inline: .375rem; }
 .gump-group > :last-child { margin-block-end: 0; }
-.gump-row { display: flex; align-items: start; gap: .5rem; }
+.gump-row { position: relative; display: flex; align-items: start; gap: .5rem; }
 .gump-row > :first-child { flex: 1; margin-block-end: 1rem; }
 .gump-row > .gump-group { padding: .5rem 0 1rem; border-width: 0 0 1px; border-radius: 0; }
+.gump-row > .gump-group > legend { padding-block: .5rem 0; padding-inline-end: 3.25rem; color: var(--gump-muted); font-weight: 400; }
+.gump-row .gump-control { margin-block-end: .75rem; }
 .gump-add, .gump-remove, .gump-control ::file-selector-button {
   padding: .375rem .875rem; border: 0; border-radius: var(--gump-radius); cursor: pointer;
   background: color-mix(in srgb, var(--gump-accent) 12%, transparent); color: var(--gump-accent);
@@ -60,7 +68,7 @@ export const formStyles: string = `
 .gump-control ::file-selector-button { margin-inline-end: .75rem; }
 .gump-add { min-block-size: 2.75rem; }
 .gump-remove { flex: none; inline-size: 2.75rem; block-size: 2.75rem; margin-block-start: 1.875rem; padding: 0; }
-.gump-group + .gump-remove { margin-block-start: 0; }
+.gump-group + .gump-remove { position: absolute; inset-inline-end: 0; margin: 0; }
 
 .gump-summary {
   margin-block-end: 1.75rem; padding: 1rem 1.25rem; border: 1px solid var(--gump-danger); outline: 0;

@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { renderForm } from '../../src/html/index.ts';
+import type { Form } from '../../src/index.ts';
+import { control, formOf, namesIn, submit, tagsOf } from './page.ts';
+
+const buttonsIn = (html: string): string[] =>
+  tagsOf(html, 'button').flatMap(({ attributes, text }) => (attributes.name ? (attributes['aria-label'] ?? text) : []));
+
+for (const refilledFrom of ['what was typed', "the result's values"]) {
+  /** Presses a row's button on a handler that knows nothing of them. */
+  function press(form: Form, html: string, button: string, typed = {}): string {
+    assert.ok(buttonsIn(html).includes(button), `${button} is not among ${buttonsIn(html)}`);
+    const sent = submit(html, typed, button);
+    const { ok, errors, values } = form.run(sent);
+    assert.equal(ok, false);
+    const drawn = renderForm(form, { errors, values: refilledFrom === 'what was typed' ? sent : values });
+    assert.doesNotMatch(drawn, /gump-summary|aria-invalid/);
+    return drawn;
+  }
+
+  describe(`rows, refilled from ${refilledFrom}`, () => {
+    const lists: [string, Form, (i: number) => string, (text: string) => unknown][] = [
+      ['texts', formOf({ 'a.*': 'max_len,9' }, { filters: { 'a.*': 'slug' } }), (i) => `a[${i}]`, (text) => text],
+      ['groups', formOf({ a: 'max_items,9', 'a.*.b': 'required' }), (i) => `a[${i}][b]`, (b) => ({ b })],
+      ['forms', formOf({ 'a.*': formOf({ b: 'required' }) }, { prefix: 'p' }), (i) => `p[a][${i}][b]`, (b) => ({ b })],
+    ];
+    for (const [kind, form, name, row] of lists) {
+      test(`of ${kind} are added and removed`, () => {
+        let html = renderForm(form);
+        assert.deepEqual(form.run(submit(html)).data, {});
+        html = press(form, html, '+ A #1');
+        html = press(form, html, '+ A #2', { [name(0)]: 'x' });
+        html = press(form, html, '+ A #3', { [name(1)]: 'y' });
+        assert.equal(control(html, name(2)).attributes.autofocus, '');
+        html = press(form, html, '− A #1', { [name(2)]: 'z' });
+        assert.deepEqual(form.run(submit(html)).data, { a: [row('y'), row('z')] });
+      });
+    }
+
+    test('within rows are added', () => {
+      const form = formOf({ 'a.*.b.*': 'max_len,3' });
+      const html = press(form, renderForm(form, { values: { a: [{ b: ['x'] }] } }), '+ A #1 B #2');
+      assert.deepEqual(form.run(submit(html, { 'a[0][b][1]': 'y' })).data, { a: [{ b: ['x', 'y'] }] });
+    });
+  });
+}
+
+test('a list starts with the rows that it needs, and offers no edit that its rules forbid', () => {
+  const fixed = renderForm(formOf({ a: 'required|min_items,2|max_items,2', 'a.*': 'integer' }));
+  assert.deepEqual([namesIn(fixed), buttonsIn(fixed)], [['a[0]', 'a[1]'], []]);
+  assert.deepEqual(namesIn(renderForm(formOf({ 'a.*.b': 'required' }))), ['a[0][b]']);
+});
+
+test("the Enter key does not press a row's button", () => {
+  const [first] = tagsOf(renderForm(formOf({ 'a.*': 'integer' }), { values: { a: [1] } }), 'button');
+  assert.deepEqual(first?.attributes, { type: 'submit', hidden: '' });
+});
+
+test('where a button could pass for data, there is none', () => {
+  const values = { a: { k7: 'x' } };
+  const keyed = renderForm(formOf({ a: 'object', 'a.*': 'required' }), { values });
+  const loose = renderForm(formOf({ 'a.*': 'required' }, { shapes: 'loose' }), { values });
+  for (const html of [keyed, loose]) assert.deepEqual([namesIn(html), buttonsIn(html)], [['a[k7]'], []]);
+});
+
+test('rows sent with gaps are numbered as their errors are', () => {
+  const form = formOf({ 'a.*': 'integer' });
+  const values = new URLSearchParams('a[9]=x&a[4]=1');
+  const { attributes } = control(renderForm(form, { values, errors: form.run(values).errors }), 'a[1]');
+  assert.deepEqual([attributes.value, attributes['aria-invalid']], ['x', 'true']);
+});
+
+test('a row of unticked boxes is still a row', () => {
+  const form = formOf({ 'a.*.on': 'boolean' });
+  const values = { a: [{ on: false }, { on: true }] };
+  assert.deepEqual(form.run(submit(renderForm(form, { values }))).data, values);
+});
+
+test('too many rows are refused, not cut short', () => {
+  assert.throws(
+    () => renderForm(formOf({ 'a.*': 'integer' }), { values: { a: Array(5001).fill(1) } }),
+    /at most 5000 rows/,
+  );
+});
