@@ -1,0 +1,188 @@
+// Drives the service's pages in Chromium, which is found on PATH or named by CHROMIUM.
+import assert from 'node:assert/strict';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { after, before, type TestContext, test } from 'node:test';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { png } from '../validators/files/samples.ts';
+
+const MARKUP = `"'></textarea><script>alert(1)</script><img src=x onerror=alert(2)>`;
+const PHONE = { width: 360, height: 740 };
+
+let service: ChildProcess | undefined;
+let browser: Browser | undefined;
+let origin: string;
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const places = ['chromium', 'chromium-browser'].flatMap((name) => folders.map((folder) => join(folder, name)));
+  return (
+    process.env.CHROMIUM || (places.find(existsSync) ?? assert.fail('Install Chromium, or set CHROMIUM to its path.'))
+  );
+}
+
+/** Resolves with the address that the service prints. */
+function startService(): Promise<string> {
+  const command = [
+    '--import',
+    'tsx',
+    'src/cli/main.ts',
+    'serve',
+    'examples/forms',
+    '--port',
+    '0',
+    '--host',
+    '127.0.0.1',
+  ];
+  const child = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
+  service = child;
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    child.on('exit', (status) => reject(new Error(`The service ended with status ${status}.`)));
+    child.stdout.on('data', (chunk) => {
+      printed += chunk;
+      const address = /(http:\/\/127\.0\.0\.1:\d+)\s/.exec(printed)?.[1];
+      if (address !== undefined) resolve(address);
+    });
+  });
+}
+
+before(
+  async () => {
+    origin = await startService();
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  },
+  { timeout: 120_000 },
+);
+
+after(async () => {
+  await browser?.close();
+  if (service?.kill()) await once(service, 'exit');
+});
+
+async function open(context: TestContext, path: string, options: BrowserContextOptions = {}): Promise<Page> {
+  const page = await (browser as Browser).newPage({ locale: 'en', ...options });
+  context.after(() => page.close());
+  await page.goto(origin + path);
+  return page;
+}
+
+/** Does something that loads a page, and gives that page's status. */
+async function loading(page: Page, action: () => Promise<void>): Promise<number> {
+  const answer = page.waitForResponse((response) => response.request().isNavigationRequest());
+  const [response] = await Promise.all([answer, page.waitForEvent('load'), action()]);
+  return response.status();
+}
+
+const press = (page: Page, name: string): Promise<number> =>
+  loading(page, () => page.getByRole('button', { name }).click());
+
+async function fill(page: Page, texts: Record<string, string>): Promise<void> {
+  for (const [label, text] of Object.entries(texts))
+    await page.getByLabel(new RegExp(`^${label}( optional)?$`)).fill(text);
+}
+
+const attach = (page: Page, buffer: Buffer): Promise<void> =>
+  page.getByLabel('Picture').setInputFiles({ name: 'cover.png', mimeType: 'image/png', buffer });
+
+test('a post is filled in wrongly, mended and accepted, with no JavaScript', async (context) => {
+  const page = await open(context, '/', { javaScriptEnabled: false });
+  await loading(page, () => page.getByRole('link', { name: 'New post' }).click());
+  const typed = {
+    Title: '  Crème <b>brûlée</b> ',
+    Slug: 'Crème Brûlée',
+    Tags: 'Food, French',
+    "Author's e-mail": 'orla@example',
+  };
+  await fill(page, typed);
+  await page.getByLabel('Status').selectOption('Scheduled');
+  await page.getByLabel('Featured').check();
+  await attach(page, Buffer.from('not a picture'));
+  assert.equal(await press(page, 'Send'), 422);
+
+  const invalid = await page.locator('[aria-invalid=true]').all();
+  const names = await Promise.all(invalid.map((input) => input.getAttribute('name')));
+  assert.deepEqual(names, ['body', 'author_email', 'publish_date', 'picture']);
+  assert.equal(await page.locator('#field-body--error').innerText(), 'Body is required.');
+  for (const [label, text] of Object.entries(typed)) assert.equal(await page.getByLabel(label).inputValue(), text);
+  assert.deepEqual(
+    [await page.getByLabel('Status').inputValue(), await page.getByLabel('Featured').isChecked()],
+    ['scheduled', true],
+  );
+  await page.getByRole('alert').getByRole('link').first().click();
+  assert.equal(await page.locator(':focus').getAttribute('name'), 'body');
+
+  await fill(page, {
+    Body: '<p onclick="steal()">Burn the sugar.</p>',
+    "Author's e-mail": 'Orla@Example.com',
+    'Publish date': '2030-03-14',
+  });
+  await attach(page, png(40, 30));
+  assert.equal(await press(page, 'Send'), 200);
+  assert.deepEqual(await page.locator('dd').allTextContents(), [
+    'Crème brûlée',
+    'creme-brulee',
+    '<p>Burn the sugar.</p>',
+    'foodfrench',
+    'orla@example.com',
+    'scheduled',
+    '2030-03-14',
+    'true',
+  ]);
+});
+
+test('markup typed into any field never runs, even with no Content-Security-Policy', async (context) => {
+  const dialogs: string[] = [];
+  const inert = async (page: Page): Promise<void> =>
+    assert.deepEqual([await page.locator('script, img').count(), dialogs], [0, []]);
+
+  for (const name of ['sign-up', 'contact', 'post']) {
+    const page = await open(context, `/forms/${name}`, { bypassCSP: true });
+    page.on('dialog', (dialog) => {
+      dialogs.push(dialog.message());
+      void dialog.dismiss();
+    });
+    for (const box of await page.getByRole('textbox').all())
+      if ((await box.getAttribute('type')) !== 'date') await box.fill(MARKUP);
+    assert.equal(await press(page, 'Send'), 422);
+    assert.equal(await page.getByRole('textbox').first().inputValue(), MARKUP);
+    await inert(page);
+    if (name !== 'post') continue;
+    await fill(page, { Title: `Hello ${MARKUP}`, Slug: 'hello', "Author's e-mail": 'orla@example.com' });
+    assert.equal(await press(page, 'Send'), 200);
+    await inert(page);
+  }
+});
+
+test('rows are added and removed, Enter sends the form, and the password never comes back', async (context) => {
+  const page = await open(context, '/forms/sign-up', { javaScriptEnabled: false });
+  const password = 'correct horse battery';
+  await fill(page, { Name: 'Orla', 'E-mail': 'orla@example.com', Password: password });
+  await page.getByLabel('Team', { exact: true }).check();
+  await page.getByLabel('I accept').check();
+  await press(page, '+ Teammates #1');
+  await page.locator(':focus').fill('ada@example.com');
+  await press(page, '+ Teammates #2');
+  await press(page, '− Teammates #2');
+  assert.deepEqual([await page.getByRole('alert').count(), (await page.content()).includes(password)], [0, false]);
+
+  await fill(page, { Password: password, 'Password again': password });
+  assert.equal(await loading(page, () => page.keyboard.press('Enter')), 200);
+  const shown = await page.locator('main').innerText();
+  assert.match(shown, /ada@example\.com/);
+  assert.doesNotMatch(shown, /password/i);
+});
+
+test('the styles pass the policy, and fit a phone in either direction', async (context) => {
+  for (const [locale, direction] of Object.entries({ ja: 'ltr', he: 'rtl' })) {
+    const page = await open(context, '/forms/post', { locale, viewport: PHONE, colorScheme: 'dark' });
+    await loading(page, () => page.locator('.gump-submit').click());
+    const seen = await page.locator('html').evaluate((root) => {
+      const { direction, colorScheme } = getComputedStyle(root);
+      return [direction, colorScheme, root.scrollWidth];
+    });
+    assert.deepEqual(seen, [direction, 'light dark', PHONE.width]);
+  }
+});
