@@ -1,3 +1,4 @@
+import { parseExactJson } from '../core/json.ts';
 import { BodyError, tooManyValues } from './errors.ts';
 import type { BodyLimits } from './limits.ts';
 
@@ -13,7 +14,7 @@ const CLOSE_OBJECT = 0x7d;
 export function parseJson(text: string, limits: BodyLimits): unknown {
   checkLimits(text, limits);
   try {
-    return JSON.parse(text);
+    return parseExactJson(text);
   } catch (error) {
     // The engine's own message quotes the body, so only the position is taken from it.
     const position = / at position \d+(?=$| \(line [^"]*$)/.exec(String(error))?.[0] ?? '';

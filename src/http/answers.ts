@@ -1,0 +1,83 @@
+import { ServiceError } from '../core/errors.ts';
+import type { ErrorBag } from '../messages/error-bag.ts';
+import { type ErrorFormat, formatErrors } from '../messages/error-formats.ts';
+import type { Plan } from '../plan/plan.ts';
+import { BodyError } from './errors.ts';
+
+export type HeaderFields = Readonly<Record<string, string>>;
+
+/** A response that belongs to no framework yet. */
+export interface Answer {
+  readonly status: number;
+  readonly headers: HeaderFields;
+  readonly body: string | null;
+}
+
+/** Why a request gets no verdict. It is safe to tell the client. */
+export interface Problem {
+  readonly status: number;
+  readonly code: string;
+  readonly message: string;
+  readonly headers?: HeaderFields;
+}
+
+export const COMMON_HEADERS: HeaderFields = {
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  vary: 'Accept, Accept-Language',
+};
+
+const JSON_HEADERS: HeaderFields = {
+  ...COMMON_HEADERS,
+  'content-type': 'application/json; charset=utf-8',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+};
+
+/** Nobody is left to read this. The status, nginx's, is for the log. */
+export const HUNG_UP: Problem = { status: 499, code: 'aborted', message: 'The client closed the connection.' };
+
+const UNAVAILABLE: Problem = {
+  status: 503,
+  code: 'unavailable',
+  message: 'A service that this form depends on is not answering. Try again later.',
+};
+
+/** The problem behind a fault that HTTP has a word for. A service's own text may hold secrets, and is left out. */
+export function problemOf(fault: unknown): Problem | undefined {
+  if (fault instanceof ServiceError) return UNAVAILABLE;
+  if (!(fault instanceof BodyError)) return undefined;
+  const { status, code, message } = fault;
+  // The rest of such a body may never end.
+  return { status, code, message, headers: status === 408 || status === 413 ? { connection: 'close' } : undefined };
+}
+
+export function jsonAnswer(status: number, body: string, headers?: HeaderFields): Answer {
+  return { status, body, headers: headers === undefined ? JSON_HEADERS : { ...JSON_HEADERS, ...headers } };
+}
+
+export function problemAnswer({ status, code, message, headers }: Problem): Answer {
+  return jsonAnswer(status, JSON.stringify({ ok: false, code, message }), { 'content-language': 'en', ...headers });
+}
+
+export function invalidAnswer(plan: Plan, errors: ErrorBag, lang: string, format: ErrorFormat): Answer {
+  const [first, count] = [errors.first() as string, errors.size - 1];
+  const message = count === 0 ? first : plan.phrasebook.say('page_more_errors', lang, { message: first, count });
+  const truncated = errors.truncated || undefined;
+  const body = JSON.stringify({ ok: false, message, errors: formatErrors(errors, format), truncated });
+  return jsonAnswer(422, body, { 'content-language': lang });
+}
+
+/** For `JSON.stringify`: what data may hold and JSON has no spelling for. */
+export function spellForJson(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  return value instanceof Blob ? { name: (value as File).name ?? 'blob', type: value.type, size: value.size } : value;
+}
+
+export function toResponse({ status, headers, body }: Answer): Response {
+  return new Response(body, { status, headers });
+}
+
+/** Keeps the Vary that an application's earlier middleware has set, as one for CORS does. */
+export function addingVary(headers: HeaderFields, earlier: unknown): HeaderFields {
+  return earlier ? { ...headers, vary: `${earlier}, ${headers.vary}` } : headers;
+}

@@ -1,0 +1,96 @@
+import { ServiceError } from '../core/errors.ts';
+import type { Eventually } from '../core/promises.ts';
+import type { Services } from '../core/services.ts';
+import { ERROR_FORMATS } from '../messages/error-formats.ts';
+import type { Form } from '../pipeline/form.ts';
+import type { RunOptions } from '../pipeline/run.ts';
+import { planOf } from '../plan/plan.ts';
+import type { DeepPartial } from '../schema/infer/partial.ts';
+import { type Answer, HUNG_UP, invalidAnswer, problemAnswer, problemOf } from './answers.ts';
+import { type BodyLimits, resolveLimits } from './limits.ts';
+import { chooseLanguage, queryOf } from './negotiate.ts';
+
+type FromRequest<Request, Value> = Value | ((request: Request) => Eventually<Value | undefined>);
+
+/** The run options, each a constant or a function of the request, and the limits on the body. */
+export interface MiddlewareOptions<Request = unknown, Partly extends boolean = boolean> {
+  /** By default `?lang=`, then Accept-Language, then the form's own. */
+  readonly lang?: FromRequest<Request, string>;
+  readonly on?: FromRequest<Request, string>;
+  readonly partial?: FromRequest<Request, Partly>;
+  readonly services?: FromRequest<Request, Services>;
+  readonly context?: FromRequest<Request, object | string | number>;
+  /** For a body that no parser has read before. */
+  readonly limits?: Partial<BodyLimits>;
+  /** Hears of the fault behind each 503. `console.error` by default. */
+  readonly onError?: (fault: unknown) => void;
+}
+
+/** What the handler gets: a run that may be partial promises no field. */
+export type Handed<Data, Partly extends boolean> = true extends Partly ? DeepPartial<Data> : Data;
+
+/** What the middleware needs of a framework's request. */
+export interface Exchange {
+  readonly url: string;
+  readonly acceptLanguage: string | undefined;
+  read(limits: Partial<BodyLimits> | undefined, depth: number): Promise<unknown>;
+  /** Aborts when the client hangs up. */
+  signal(): AbortSignal;
+}
+
+/** The data for the handler, or the answer to send in its place. */
+export type Verdict = { readonly data: unknown; readonly answer?: undefined } | { readonly answer: Answer };
+
+/** The part of a Node response that tells of a hang-up. */
+export interface Outgoing {
+  readonly destroyed: boolean;
+  readonly writableEnded: boolean;
+  once(event: 'close', listener: () => void): unknown;
+}
+
+export function hangUpSignal(response: Outgoing): AbortSignal {
+  const controller = new AbortController();
+  if (response.destroyed) controller.abort();
+  else response.once('close', () => response.writableEnded || controller.abort());
+  return controller.signal;
+}
+
+async function runOptionsFor<Request>(request: Request, options: MiddlewareOptions<Request>): Promise<RunOptions> {
+  const resolved: Record<string, unknown> = {};
+  for (const name of ['lang', 'on', 'partial', 'services', 'context'] as const) {
+    const option = options[name];
+    resolved[name] = typeof option === 'function' ? await option(request) : option;
+  }
+  return resolved;
+}
+
+/** What the three frameworks' middleware share. A fault that is not the client's or a service's is thrown. */
+export function createJudge<Request>(
+  form: Form<unknown>,
+  options: MiddlewareOptions<Request>,
+): (request: Request, exchange: Exchange) => Promise<Verdict> {
+  const plan = planOf(form);
+  const limits = options.limits && resolveLimits(options.limits);
+  const { onError = console.error } = options;
+
+  return async (request, exchange) => {
+    const signal = plan.mayWait ? exchange.signal() : undefined;
+    try {
+      const input = await exchange.read(limits, plan.settings.limits.depth);
+      const given = await runOptionsFor(request, options);
+      const query = queryOf(exchange.url);
+      const lang = chooseLanguage(given.lang ?? query?.get('lang'), exchange.acceptLanguage, plan.settings.lang);
+      const run = { ...given, lang, signal };
+      const result = plan.mayWait ? await form.runAsync(input, run) : form.run(input, run);
+      if (result.ok) return { data: result.data };
+      // The query is the application's, so a word that means nothing here is no mistake.
+      const format = ERROR_FORMATS.find((each) => each === query?.get('errors')) ?? 'fields';
+      return { answer: invalidAnswer(plan, result.errors, lang, format) };
+    } catch (fault) {
+      const problem = signal?.aborted && fault === signal.reason ? HUNG_UP : problemOf(fault);
+      if (problem === undefined) throw fault;
+      if (fault instanceof ServiceError) onError(fault);
+      return { answer: problemAnswer(problem) };
+    }
+  };
+}
