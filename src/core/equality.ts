@@ -1,8 +1,19 @@
 import { decimalOf } from './decimal.ts';
-import { isContainer, keysOf, member, textOf } from './values.ts';
+import { type Container, isContainer, keysOf, member, textOf } from './values.ts';
 
 const MAX_DEPTH = 64;
 const MAX_COMPARISONS = 10_000_000;
+const MANY_KEYS = 256;
+
+/** Every row under a `*` may be compared with one large object. It is the run's own copy, and so stays as it is. */
+const largeSizes = new WeakMap<object, number>();
+
+function sizeOf(container: Container): number {
+  if (Array.isArray(container)) return container.length;
+  const size = largeSizes.get(container) ?? keysOf(container).length;
+  if (size > MANY_KEYS) largeSizes.set(container, size);
+  return size;
+}
 
 /** Compares lists and objects member by member. Data that is too deep to compare, such as a cycle, is unequal. */
 export function deepEqual(a: unknown, b: unknown, scalarsEqual: (a: unknown, b: unknown) => boolean): boolean {
@@ -10,7 +21,7 @@ export function deepEqual(a: unknown, b: unknown, scalarsEqual: (a: unknown, b: 
   const equal = (left: unknown, right: unknown, depth: number): boolean => {
     if (!isContainer(left) || !isContainer(right)) return scalarsEqual(left, right);
     const keys = keysOf(left);
-    if (depth > MAX_DEPTH || budget-- < 0 || keys.length !== keysOf(right).length) return false;
+    if (depth > MAX_DEPTH || budget-- < 0 || keys.length !== sizeOf(right)) return false;
     return keys.every((key) => Object.hasOwn(right, key) && equal(member(left, key), member(right, key), depth + 1));
   };
   return equal(a, b, 0);

@@ -20,6 +20,15 @@ function searching<const Names extends readonly string[] = []>(
   });
 }
 
+/** Undefined when the text is so long that the pattern runs out of stack. PHP, too, gives up there. */
+function matches(pattern: RegExp, value: string): boolean | undefined {
+  try {
+    return pattern.test(value);
+  } catch {
+    return undefined;
+  }
+}
+
 const SQL_SIGNS =
   /\b(?:select|insert|update|delete|drop|create|alter|exec|union)\b|\b(?:or|and)\s+\d+\s*=\s*\d|['";]|--|\/\*|\*\//i;
 const SCRIPT_SIGNS = /<(?:script|iframe|object|embed)\b|(?:java|vb)script:|expression\s*\(|\bon\w{1,40}\s*=/i;
@@ -34,7 +43,7 @@ export const textRules = {
     test:
       ({ pattern }) =>
       (value) =>
-        pattern.test(value),
+        matches(pattern, value) === true,
   }),
   not_regex: validator({
     summary: 'Does not match the pattern.',
@@ -44,7 +53,7 @@ export const textRules = {
     test:
       ({ pattern }) =>
       (value) =>
-        !pattern.test(value),
+        matches(pattern, value) === false,
   }),
   starts: searching('Starts with one of the texts.', 'startsWith', true, ['starts_with']),
   ends_with: searching('Ends with one of the texts.', 'endsWith', true),

@@ -1,3 +1,6 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { defineForm } from '../../src/index.ts';
 import { cases } from './cases.ts';
 
 cases('contains,tea; Flat White', {
@@ -34,4 +37,11 @@ cases('in_array,teams.*.id', {
   beside: { teams: [{ id: 7 }, { id: '300' }, {}] },
   valid: ['7', '7.0', 300],
   invalid: ['3e2', 8],
+});
+
+test('each row is compared with the whole of a large object', () => {
+  const model = Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`key${i}`, i]));
+  const form = defineForm({ rules: { model: 'object', 'rows.*': 'object|same,model' } });
+  const { errors } = form.run({ model, rows: [{ ...model }, { key0: 0 }, { ...model }] });
+  assert.deepEqual(Object.keys(errors.byField()), ['rows.1']);
 });

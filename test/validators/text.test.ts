@@ -1,3 +1,6 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { is } from '../../src/index.ts';
 import { cases } from './cases.ts';
 
 cases('regex,/^(ab|c){1,2};$/i', { valid: ['AB;', 'cc;', 'cc;'], invalid: ['ccc;', 'c;\n'] });
@@ -16,4 +19,9 @@ cases('no_sql_injection', {
 cases('no_xss', {
   valid: ['1 < 2', 'season=4', 'a script'],
   invalid: ['<SCRIPT>a</SCRIPT>', '<embed src=a>', 'JavaScript:a', 'a onclick = b', 'expression(1)'],
+});
+
+test('a text too long for a pattern to judge fails either way', () => {
+  const text = 'a'.repeat(8_000_000);
+  assert.deepEqual([is(text, 'regex,/^(a|-)+$/'), is(text, 'not_regex,/^(a|-)+$/')], [false, false]);
 });
