@@ -6,6 +6,8 @@ import { DefinitionError } from '../../src/core/errors.ts';
 import { filters } from '../../src/filters/catalogue.ts';
 import { createForm, type Form } from '../../src/pipeline/form.ts';
 import type { FormDefinition } from '../../src/plan/definition.ts';
+import { planOf } from '../../src/plan/plan.ts';
+import { jsonSchemaOf } from '../../src/schema/json-schema.ts';
 import { rules } from '../../src/validators/catalogue.ts';
 import { acceptor } from './ajv.ts';
 
@@ -100,27 +102,27 @@ function formOf(definition: unknown): Form | undefined {
   }
 }
 
+const runs = fc.record({
+  on: fc.constantFrom(undefined, 'update'),
+  partial: rarely(fc.constant(true)),
+  b: fc.constantFrom(undefined, 1),
+});
+
 test('the output schema takes whatever data a form returns', () => {
   let checked = 0;
   fc.assert(
-    fc.property(
-      definitions,
-      fc.constantFrom(undefined, 'update'),
-      fc.constantFrom(undefined, 1),
-      (definition, on, b) => {
-        const form = formOf(definition);
-        if (form === undefined) return;
-        const schema = form.toJsonSchema();
-        const accepts = acceptor(schema);
-        assert.equal(form.toJsonSchema({ io: 'input' }).type !== undefined, true);
-        for (const a of VALUES) {
-          const { ok, data } = form.run({ a, b }, { on });
-          if (ok && !accepts(data))
-            assert.fail(inspect({ definition, a, data, schema }, { depth: 9, breakLength: 200 }));
-          checked += Number(ok);
-        }
-      },
-    ),
+    fc.property(definitions, runs, (definition, { on, partial, b }) => {
+      const form = formOf(definition);
+      if (form === undefined) return;
+      const schema = jsonSchemaOf(planOf(form), 'output', 'draft-2020-12', { partial });
+      const accepts = acceptor(schema);
+      assert.doesNotThrow(() => acceptor(form.toJsonSchema({ io: 'input' })));
+      for (const a of VALUES) {
+        const { ok, data } = form.run({ a, b }, { on, partial });
+        if (ok && !accepts(data)) assert.fail(inspect({ definition, a, data, schema }, { depth: 9, breakLength: 200 }));
+        checked += Number(ok);
+      }
+    }),
     { seed: SEED, numRuns: RUNS, unbiased: true },
   );
   assert.ok(checked > RUNS * 5, `only ${checked} runs passed`);
