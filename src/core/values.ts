@@ -42,9 +42,9 @@ export function isEmpty(value: unknown): boolean {
   return value === null || (Array.isArray(value) ? value.length === 0 : isUntouchedFile(value));
 }
 
-/** Text with nothing in it but white space. */
+/** Text that PHP's `trim` leaves nothing of. A no-break space is not blank, so rules still judge it. */
 export function isBlankText(value: unknown): boolean {
-  return typeof value === 'string' && trim(value) === '';
+  return typeof value === 'string' && !(value.charCodeAt(0) > 32) && !/[^ \t\n\r\0\v]/.test(value);
 }
 
 /** Holds something: neither empty nor an object without fields. */
