@@ -71,7 +71,7 @@ export const typeRules = {
     accepts: 'value',
     gives: 'number',
     message: 'numeric',
-    surely: ({ options }) => (options.includes('point') ? {} : { number: EVERYTHING }),
+    surely: ({ options }) => (options.length > 0 ? {} : { number: EVERYTHING }),
     test({ options }) {
       if (options.includes('strict')) return (value) => (Number.isInteger(value) ? NO_FRACTION : TYPES.number(value));
       const wantsPoint = options.includes('point');
