@@ -1,3 +1,4 @@
+import { ParamError } from '../core/errors.ts';
 import { delimited } from './delimited.ts';
 import { type Dialect, FieldParam, type Meaning, preset, skipsNothing, textOrNumber, USUAL_HABITS } from './dialect.ts';
 
@@ -7,7 +8,13 @@ function readParam(written: unknown): unknown {
 }
 
 function pixels(prefix: string): Meaning {
-  return { rule: 'dimensions', params: ([width, height]) => [`${prefix}width=${width}`, `${prefix}height=${height}`] };
+  return {
+    rule: 'dimensions',
+    params(sides) {
+      if (sides.length !== 2) throw new ParamError('expected a width and a height, such as 800,600.');
+      return [`${prefix}width=${sides[0]}`, `${prefix}height=${sides[1]}`];
+    },
+  };
 }
 
 export const aplus: Dialect = {
@@ -19,6 +26,7 @@ export const aplus: Dialect = {
   wording: { naming: 'raw' },
   names: {
     required: preset('required', 'trim', 'shallow'),
+    isset: preset('isset', 'scalar'),
     optional: 'sometimes',
     blank: 'allow_blank',
     null: 'allow_null',

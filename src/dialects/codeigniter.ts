@@ -18,6 +18,7 @@ export const codeigniter: Dialect = {
     alpha_dash: preset('alpha_numeric_dash', 'ascii'),
     alpha_numeric_spaces: preset('alpha_numeric_space', 'ascii'),
     numeric: preset('numeric', 'plain'),
+    decimal: preset('float', 'point'),
     integer: preset('integer', 'padded'),
     greater_than_equal_to: 'min_numeric',
     less_than_equal_to: 'max_numeric',

@@ -14,6 +14,8 @@ export interface Syntax extends Delimiters {
   readonly quotes?: string;
   /** A backslash before a delimiter makes it text. */
   readonly escapes?: boolean;
+  /** The `::` of `package::rule` is part of the name. */
+  readonly packages?: boolean;
 }
 
 /** A rule with the text that it, and its parameters, were read from. */
@@ -48,34 +50,45 @@ class Scanner {
     const enclosed = this.#quoted((at) => this.#endsRule(at));
     if (enclosed !== undefined) return new Scanner(enclosed, this.syntax, false).#rule();
 
-    // The `::` of `package::rule` is part of the name.
-    while (!this.#endsRule(this.#at) && (this.#skip('::') || !this.#sees(this.syntax.parameters))) this.#at++;
-    const name = this.text.slice(start, this.#at).trim();
+    const name = this.#name();
     const hasParams = this.#skip(this.syntax.parameters);
     const paramStart = this.#at;
     const params = hasParams ? ((takesRegex(name) ? this.#regex() : undefined) ?? this.#params()) : [];
     return { name, params, source: this.text.slice(start, this.#at), paramText: this.text.slice(paramStart, this.#at) };
   }
 
+  #name(): string {
+    const start = this.#at;
+    while (!this.#endsRule(this.#at)) {
+      if (this.syntax.packages && this.#skip('::')) continue;
+      if (this.#sees(this.syntax.parameters)) break;
+      this.#at++;
+    }
+    return this.text.slice(start, this.#at).trim();
+  }
+
   #regex(): string[] | undefined {
-    const end = this.syntax.escapes ? undefined : regexEnd(this.text, this.#at, (at) => this.#endsRule(at));
-    if (end === undefined) return this.syntax.escapes ? [this.#params().join(this.syntax.arrays)] : undefined;
-    const pattern = this.text.slice(this.#at, end);
-    this.#at = end;
-    return [pattern];
+    const start = this.#at;
+    // PHP takes a quote for a delimiter too, so quotes enclose a pattern only if it has delimiters of its own.
+    const enclosed = this.#quoted((at) => this.#endsRule(at));
+    if (enclosed !== undefined && /^([/#~]).*\1[a-z]*$/is.test(enclosed)) return [enclosed];
+
+    const end = regexEnd(this.text, start, (at) => this.#endsRule(at));
+    this.#at = start;
+    return end === undefined ? undefined : [this.#bare((at) => at >= end)];
   }
 
   #params(): string[] {
     const params: string[] = [];
-    do params.push(this.#quoted((at) => this.#endsParam(at)) ?? this.#bare());
+    do params.push(this.#quoted((at) => this.#endsParam(at)) ?? this.#bare((at) => this.#endsParam(at)));
     while (this.#skip(this.syntax.arrays));
     return params;
   }
 
-  #bare(): string {
+  #bare(isEnd: (at: number) => boolean): string {
     const { escapes, rules, arrays } = this.syntax;
     let param = '';
-    while (!this.#endsParam(this.#at)) {
+    while (!isEnd(this.#at)) {
       if (escapes && (this.#sees(`\\${arrays}`) || (this.splitsRules && this.#sees(`\\${rules}`)))) this.#at++;
       param += this.text[this.#at++];
     }

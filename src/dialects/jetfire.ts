@@ -14,6 +14,9 @@ function range([first, second]: readonly unknown[]): { min?: number; max?: numbe
     throw new ParamError('expected a size, such as 5, <5, >5 or 3,6.');
   }
   const size = Number(digits);
+  if (second !== undefined && (sign !== '' || Number(second) < size)) {
+    throw new ParamError('expected a range with its lower end first, such as 3,6.');
+  }
   if (sign === '') return { min: size, max: Number(second ?? size) };
   return sign === '<' ? { max: size - 1 } : { min: size + 1 };
 }
@@ -30,18 +33,24 @@ function pixels(side: string): (params: readonly unknown[]) => Meaning {
     meaning('dimensions', ...Object.entries(range(params)).map(([end, size]) => `${end}_${side}=${size}`));
 }
 
+const isAlgorithm = (name: unknown): name is string => ALGORITHMS.some((each) => each === name);
+
 function equal([first, ...rest]: readonly unknown[]): Meaning {
   if (rest.length > 0 && first === 'password_verify') return meaning(first, rest.join(','));
-  if (rest.length > 0 && ALGORITHMS.some((each) => each === first)) return meaning('digest_equals', first, ...rest);
+  if (rest.length > 0 && isAlgorithm(first)) return meaning('digest_equals', first, ...rest);
   return meaning('equal_to', ...(first === undefined ? [] : [[first, ...rest].join(',')]));
 }
 
-function assign([how, what]: readonly unknown[], field: string): Meaning {
+function assign([how, ...rest]: readonly unknown[], field: string): Meaning {
+  const what = rest.length > 1 ? rest.join(',') : rest[0];
   if (what === undefined) return how === 'file' ? meaning('file_name') : meaning('set_to', how);
   if (how === 'value') return meaning('set_to', what);
   if (how === 'field') return meaning('copy_from', what);
   if (how === 'this') return { ...meaning('copy_from', field), target: String(what) };
-  if (how === 'crypt') return meaning(String(what));
+  if (how === 'crypt') {
+    if (what === 'password_hash' || isAlgorithm(what)) return meaning(what);
+    throw new ParamError(`expected password_hash, ${ALGORITHMS.join(', ')}, but got "${what}".`);
+  }
   throw new ParamError(`expected value, field, this or crypt, but got "${how}".`);
 }
 

@@ -2,7 +2,7 @@ import { bracketed } from './bracketed.ts';
 import { type Dialect, FieldParam, preset, skipsNothing, USUAL_HABITS } from './dialect.ts';
 
 export const simpleValidator: Dialect = {
-  grammar: bracketed('(', ')', (text) => (/^:\w/.test(text) ? new FieldParam(text.slice(1)) : text)),
+  grammar: bracketed('(', ')', (text) => (/^:\w[\w.*[\]-]*$/.test(text) ? new FieldParam(text.slice(1)) : text)),
   habits: { ...USUAL_HABITS, skips: skipsNothing, bail: false },
   wording: { placeholders: 'colon', naming: 'raw' },
   names: {
