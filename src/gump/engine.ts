@@ -1,4 +1,6 @@
 import { ContentCache } from '../core/content-cache.ts';
+import { DefinitionError } from '../core/errors.ts';
+import { suggestion } from '../core/names.ts';
 import { ANY, parsePattern } from '../core/paths.ts';
 import type { Delimiters } from '../dialects/delimited.ts';
 import { type Extent, Runner } from '../pipeline/runner.ts';
@@ -15,11 +17,28 @@ export interface GumpOptions
   readonly context?: unknown;
 }
 
-/** The class's assignable settings, which a subclass may have its own of. */
+const OPTION_NAMES: readonly string[] = [
+  'dialect',
+  'delimiters',
+  'sanitize',
+  'services',
+  'timeZone',
+  'limits',
+  'context',
+] satisfies (keyof GumpOptions)[];
+
+/** Refuses a misspelt option. The values are checked when rules are compiled. */
+export function checkGumpOptions(options: GumpOptions): void {
+  const stray = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (stray !== undefined)
+    throw new DefinitionError(`Gump has no option "${stray}".${suggestion(stray, OPTION_NAMES)}`);
+}
+
+/** The class's assignable settings, which a subclass may have its own of. PHP's spelling finds one declared in either. */
 export interface ClassSettings {
-  readonly rulesDelimiter: string;
-  readonly rulesParametersDelimiter: string;
-  readonly rulesParametersArraysDelimiter: string;
+  readonly rules_delimiter: string;
+  readonly rules_parameters_delimiter: string;
+  readonly rules_parameters_arrays_delimiter: string;
   readonly generate: boolean;
 }
 
@@ -48,13 +67,13 @@ function ruledOnly(filters: FilterSet, rules: RuleSet): FilterSet {
 export function runnerFor(job: Job, options: GumpOptions, owner: ClassSettings, methods: () => Registry): Runner {
   const { extent, rules, filters, sanitize = false, checkFields } = job;
   const { dialect, timeZone, limits } = options;
-  const { rulesDelimiter, rulesParametersDelimiter, rulesParametersArraysDelimiter, generate } = owner;
+  const { rules_delimiter, rules_parameters_delimiter, rules_parameters_arrays_delimiter, generate } = owner;
   const key = [
     sharedRegistry.version,
     owner,
-    rulesDelimiter,
-    rulesParametersDelimiter,
-    rulesParametersArraysDelimiter,
+    rules_delimiter,
+    rules_parameters_delimiter,
+    rules_parameters_arrays_delimiter,
     generate,
     dialect,
     options.delimiters,
@@ -68,9 +87,9 @@ export function runnerFor(job: Job, options: GumpOptions, owner: ClassSettings, 
   ];
   return runners.get(key, () => {
     const own: Delimiters = {
-      rules: rulesDelimiter,
-      parameters: rulesParametersDelimiter,
-      arrays: rulesParametersArraysDelimiter,
+      rules: rules_delimiter,
+      parameters: rules_parameters_delimiter,
+      arrays: rules_parameters_arrays_delimiter,
     };
     const delimiters = (dialect ?? 'gump').startsWith('gump') ? { ...own, ...options.delimiters } : options.delimiters;
     const definition: FormDefinition = {

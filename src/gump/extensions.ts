@@ -2,6 +2,7 @@ import { DefinitionError } from '../core/errors.ts';
 import type { FieldContext } from '../core/scope.ts';
 import type { Fields } from '../core/values.ts';
 import type { Text } from '../messages/languages.ts';
+import { isText } from '../messages/overrides.ts';
 import type { Answer } from '../plan/definition.ts';
 import {
   type AnyFilter,
@@ -72,6 +73,8 @@ export function addValidator(
   message: Text | undefined,
   options: AddOptions,
 ): void {
+  if (message !== undefined && !isText(message))
+    throw new DefinitionError('a message must be a text, or texts by language.', { rule: name });
   const record = gumpValidator(() => callback, isAsyncFunction(callback), message);
   register(sharedRegistry.validators, GUMP_VALIDATORS, name, callback, options, record);
 }

@@ -1,5 +1,6 @@
+import { DefinitionError } from '../core/errors.ts';
 import { entryOf } from '../core/names.ts';
-import { type Fields, isEmpty, member } from '../core/values.ts';
+import { type Fields, isRecord } from '../core/values.ts';
 import { filters } from '../filters/catalogue.ts';
 import type { Text } from '../messages/languages.ts';
 import type { LabelMap, MessageMap } from '../messages/overrides.ts';
@@ -9,26 +10,10 @@ import type { FilterSpec, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
 import { checkLanguage } from '../plan/settings.ts';
 import { ruleNames } from '../validators/catalogue.ts';
-import { type FilterSet, type GumpOptions, type Job, type RuleSet, runnerFor } from './engine.ts';
-import {
-  type AddOptions,
-  addFilter,
-  addValidator,
-  type GumpFilter,
-  type GumpValidator,
-  INSTANCE,
-  methodsOf,
-} from './extensions.ts';
-import {
-  classLabels,
-  classMessages,
-  type GumpError,
-  htmlList,
-  htmlText,
-  recordsOf,
-  textByField,
-  type Words,
-} from './last-run.ts';
+import { checkGumpOptions, type FilterSet, type GumpOptions, type Job, type RuleSet, runnerFor } from './engine.ts';
+import { INSTANCE, methodsOf } from './extensions.ts';
+import { GumpGlobals } from './globals.ts';
+import { type GumpError, htmlList, htmlText, recordsOf, textByField, type Words } from './last-run.ts';
 import { addPhpNames } from './php-names.ts';
 
 /** A field as `setFields` takes it. `type` is kept for the caller's own templates. */
@@ -42,13 +27,7 @@ export interface GumpField {
 const NOTHING = Object.freeze({});
 
 /** The API of PHP's GUMP. An instance remembers its last run, so concurrent requests each need their own. */
-export class Gump {
-  static rulesDelimiter = '|';
-  static rulesParametersDelimiter = ',';
-  static rulesParametersArraysDelimiter = ';';
-  /** Set to false where even an attempt to generate code must not be made. */
-  static generate = true;
-
+export class Gump extends GumpGlobals {
   readonly #lang: string;
   readonly #options: GumpOptions;
   #rules: RuleSet = NOTHING;
@@ -59,6 +38,8 @@ export class Gump {
   #last: Run | undefined;
 
   constructor(lang = 'en', options: GumpOptions = NOTHING) {
+    super();
+    if (options !== NOTHING) checkGumpOptions(options);
     this.#lang = lang === 'en' ? lang : checkLanguage(lang);
     this.#options = options;
   }
@@ -66,7 +47,7 @@ export class Gump {
   /** `true`, or the errors as HTML. Both are truthy, so compare with `=== true`. Judges the data as it is. */
   static isValid(data: unknown, rules: RuleSet, messages: MessageMap = NOTHING): true | string[] {
     const gump = create(this);
-    return gump.validate(data, rules) === true || gump.setFieldsErrorMessages(messages).getReadableErrors();
+    return gump.validate(data, given(rules)) === true || gump.setFieldsErrorMessages(messages).getReadableErrors();
   }
 
   static async isValidAsync(
@@ -77,12 +58,13 @@ export class Gump {
   ): Promise<true | string[]> {
     const gump = create(this, options);
     return (
-      (await gump.validateAsync(data, rules)) === true || gump.setFieldsErrorMessages(messages).getReadableErrors()
+      (await gump.validateAsync(data, given(rules))) === true ||
+      gump.setFieldsErrorMessages(messages).getReadableErrors()
     );
   }
 
   static passes(data: unknown, rules: RuleSet): boolean {
-    return create(this).validate(data, rules) === true;
+    return create(this).validate(data, given(rules)) === true;
   }
 
   static filterInput(data: unknown, filters: FilterSet): Fields {
@@ -92,23 +74,6 @@ export class Gump {
   /** A copy with `sanitize_string` applied to all text. */
   static xssClean(data: unknown): Fields {
     return new Gump().filter(data, { '**': 'sanitize_string' });
-  }
-
-  static addValidator(name: string, callback: GumpValidator, options?: AddOptions): void;
-  static addValidator(name: string, callback: GumpValidator, message?: Text, options?: AddOptions): void;
-  static addValidator(
-    name: string,
-    callback: GumpValidator,
-    message?: Text | AddOptions,
-    options: AddOptions = NOTHING,
-  ): void {
-    if (typeof message === 'object' && 'replace' in message)
-      addValidator(name, callback, undefined, message as AddOptions);
-    else addValidator(name, callback, message as Text | undefined, options);
-  }
-
-  static addFilter(name: string, callback: GumpFilter, options: AddOptions = NOTHING): void {
-    addFilter(name, callback, options);
   }
 
   static hasValidator(name: string): boolean {
@@ -125,31 +90,6 @@ export class Gump {
       entryOf(filters, name) !== undefined ||
       methodsOf(create(this), Gump.prototype).filters.has(name)
     );
-  }
-
-  static setFieldName(field: string, label: Text): void {
-    classLabels.set(field, label);
-  }
-
-  static setFieldNames(labels: LabelMap): void {
-    for (const [field, label] of Object.entries(labels)) classLabels.set(field, label);
-  }
-
-  static setErrorMessage(rule: string, message: Text): void {
-    classMessages.set(rule, message);
-  }
-
-  static setErrorMessages(messages: Readonly<Record<string, Text>>): void {
-    for (const [rule, message] of Object.entries(messages)) classMessages.set(rule, message);
-  }
-
-  /** A top-level value, or `fallback` if it is absent or null. */
-  static field(key: string, data: unknown, fallback: unknown = null): unknown {
-    return member(data, key) ?? fallback;
-  }
-
-  static isEmpty(value: unknown): boolean {
-    return isEmpty(value);
   }
 
   validationRules(): RuleSet;
@@ -241,7 +181,7 @@ export class Gump {
     return asString ? htmlText(list, errorClass) : list;
   }
 
-  toString(): string {
+  override toString(): string {
     return this.getReadableErrors(true);
   }
 
@@ -275,22 +215,12 @@ export class Gump {
   }
 
   // PHP's spellings. `addPhpNames` supplies them.
-  declare static rules_delimiter: string;
-  declare static rules_parameters_delimiter: string;
-  declare static rules_parameters_arrays_delimiter: string;
   declare static is_valid: typeof Gump.isValid;
   declare static is_valid_async: typeof Gump.isValidAsync;
   declare static filter_input: typeof Gump.filterInput;
   declare static xss_clean: typeof Gump.xssClean;
-  declare static add_validator: typeof Gump.addValidator;
-  declare static add_filter: typeof Gump.addFilter;
   declare static has_validator: typeof Gump.hasValidator;
   declare static has_filter: typeof Gump.hasFilter;
-  declare static set_field_name: typeof Gump.setFieldName;
-  declare static set_field_names: typeof Gump.setFieldNames;
-  declare static set_error_message: typeof Gump.setErrorMessage;
-  declare static set_error_messages: typeof Gump.setErrorMessages;
-  declare static is_empty: typeof Gump.isEmpty;
   declare validation_rules: this['validationRules'];
   declare filter_rules: this['filterRules'];
   declare set_fields_error_messages: this['setFieldsErrorMessages'];
@@ -310,9 +240,19 @@ function create(owner: unknown, options?: GumpOptions): Gump {
   return typeof owner === 'function' ? new (owner as typeof Gump)('en', options) : new Gump('en', options);
 }
 
+/** Rules that failed to load must not let everything pass. */
+function given(rules: RuleSet): RuleSet {
+  if (isRecord(rules)) return rules;
+  throw new DefinitionError('Expected rules: an object of each field with its rules.');
+}
+
 function column<Key extends keyof GumpField>(
   fields: Readonly<Record<string, GumpField>>,
   key: Key,
 ): Record<string, NonNullable<GumpField[Key]>> {
-  return Object.fromEntries(Object.entries(fields).flatMap(([name, { [key]: cell }]) => (cell ? [[name, cell]] : [])));
+  return Object.fromEntries(
+    Object.entries(fields).flatMap(([name, { [key]: cell }]) =>
+      cell === undefined || cell === null ? [] : [[name, cell]],
+    ),
+  );
 }

@@ -6,6 +6,7 @@ import { type LabelMap, type MessageMap, readLabels, readMessages } from '../mes
 import { Phrasebook } from '../messages/phrasebook.ts';
 import { type Piece, plainText } from '../messages/template.ts';
 import type { Run } from '../pipeline/run.ts';
+import { sharedRegistry } from '../plan/registry.ts';
 
 /** An error as GUMP records it. */
 export interface GumpError {
@@ -16,8 +17,19 @@ export interface GumpError {
 }
 
 /** What `Gump.setFieldName` and `Gump.setErrorMessage` fill. Only the class sees these. */
-export const classLabels: Map<string, Text> = new Map();
-export const classMessages: Map<string, Text> = new Map();
+const classLabels = new Map<string, Text>();
+const classMessages = new Map<string, Text>();
+
+/** A bad entry is refused now, since once stored it would break the errors of every later run. */
+export function setClassLabels(labels: LabelMap): void {
+  readLabels(labels);
+  for (const [field, label] of Object.entries(labels)) classLabels.set(field, label);
+}
+
+export function setClassMessages(messages: Readonly<Record<string, Text>>): void {
+  readMessages(messages, { naming: 'title' });
+  for (const [rule, message] of Object.entries(messages)) classMessages.set(rule, message);
+}
 
 /** An instance's own words, which beat the class's. */
 export interface Words {
@@ -39,10 +51,13 @@ export function recordsOf(run: Run | undefined): GumpError[] {
 function messagesOf(run: Run | undefined, { lang, labels, messages }: Words): Piece[][] {
   if (run === undefined) return [];
   const { wording } = run.plan.settings.dialect;
+  // A user's rule such as `is_even` must not be taken for a language.
+  const failedRules = new Set(run.issues.map(({ complaint }) => complaint.rule));
+  const isRule = (name: string): boolean => failedRules.has(name) || sharedRegistry.validators.has(name);
   const phrasebook = new Phrasebook(
     lang,
     [labels, Object.fromEntries(classLabels)].flatMap(readLabels),
-    [messages, Object.fromEntries(classMessages)].flatMap((each) => readMessages(each, wording)),
+    [messages, Object.fromEntries(classMessages)].flatMap((each) => readMessages(each, wording, isRule)),
   ).including(run.plan.phrasebook, []);
   return run.issues.map((issue) => phrasebook.pieces(issue, lang));
 }

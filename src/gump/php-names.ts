@@ -3,7 +3,7 @@ const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => 
 /** Gives each camelCase member its PHP spelling too. An alias follows its member, even one that a subclass overrides. */
 export function addPhpNames(holder: object): void {
   for (const name of Object.getOwnPropertyNames(holder).filter(
-    (each) => snakeCase(each) !== each && each !== 'toString',
+    (each) => each !== 'toString' && !Object.hasOwn(holder, snakeCase(each)),
   )) {
     Object.defineProperty(holder, snakeCase(name), {
       configurable: true,
