@@ -33,11 +33,11 @@ function pixels(side: string): (params: readonly unknown[]) => Meaning {
     meaning('dimensions', ...Object.entries(range(params)).map(([end, size]) => `${end}_${side}=${size}`));
 }
 
-const isAlgorithm = (name: unknown): name is string => ALGORITHMS.some((each) => each === name);
+const CRYPTS = ['password_hash', 'md5', 'sha1', 'sha256'];
 
 function equal([first, ...rest]: readonly unknown[]): Meaning {
   if (rest.length > 0 && first === 'password_verify') return meaning(first, rest.join(','));
-  if (rest.length > 0 && isAlgorithm(first)) return meaning('digest_equals', first, ...rest);
+  if (rest.length > 0 && ALGORITHMS.some((each) => each === first)) return meaning('digest_equals', first, ...rest);
   return meaning('equal_to', ...(first === undefined ? [] : [[first, ...rest].join(',')]));
 }
 
@@ -48,8 +48,8 @@ function assign([how, ...rest]: readonly unknown[], field: string): Meaning {
   if (how === 'field') return meaning('copy_from', what);
   if (how === 'this') return { ...meaning('copy_from', field), target: String(what) };
   if (how === 'crypt') {
-    if (what === 'password_hash' || isAlgorithm(what)) return meaning(what);
-    throw new ParamError(`expected password_hash, ${ALGORITHMS.join(', ')}, but got "${what}".`);
+    if (CRYPTS.includes(String(what))) return meaning(String(what));
+    throw new ParamError(`expected ${CRYPTS.join(', ')}, but got "${what}".`);
   }
   throw new ParamError(`expected value, field, this or crypt, but got "${how}".`);
 }
