@@ -1,7 +1,7 @@
 import type { Filters } from '../../filters/catalogue.ts';
 import type { Built, FilterItem, RuleItem } from '../../plan/definition.ts';
 import type { RuleNames } from './names.ts';
-import type { CamelCase } from './text.ts';
+import type { CamelCase } from './tools.ts';
 
 type Param = string | number | boolean | null | object;
 type Flattened<Params extends readonly unknown[]> = readonly (Params[number] extends infer Each

@@ -1,9 +1,9 @@
 import type { FormDefinition } from '../../plan/definition.ts';
 import type { Mistake, Note, Unreadable } from './facts.ts';
 import type { CustomFilters, CustomValidators, Finishing, Vocabulary } from './names.ts';
-import type { PathOf } from './patterns.ts';
+import type { At, Under } from './patterns.ts';
 import type { StepsOf } from './steps.ts';
-import type { IsAny, IsLiteral } from './text.ts';
+import type { IsAny, IsLiteral } from './tools.ts';
 import type { Entry, Root, Section, Settings } from './tree.ts';
 
 /** What a definition may give for an option, which is `Usual` where it may give nothing. */
@@ -53,8 +53,10 @@ type Patterns<Specs> = Exclude<keyof Specs, symbol | '**'>;
 type EntriesIn<Specs, Words extends Vocabulary, In, IsSure, Key = Patterns<Specs>> = Key extends keyof Specs &
   (string | number)
   ? IsSure extends true
-    ? Entry<PathOf<`${Key}`>, In, Read<Specs[Key], Words, In>, Key>
-    : Entry<[PathOf<`${Key}`>[0]], In, [Unreadable], Key>
+    ? At<`${Key}`, Entry<In, Read<Specs[Key], Words, In>>>
+    : At<`${Key}`, unknown> extends Under<infer First>
+      ? Under<First, Entry<In, [Unreadable]>>
+      : never
   : never;
 
 type EntriesOf<Definition, In = Section> = In extends keyof Definition
@@ -101,20 +103,35 @@ type MistakesIn<Steps> = Steps extends readonly (infer Step)[]
     : never
   : never;
 
-/** No spec is of this type, and the compiler's complaint shows the message. */
-type Refusing<Message> = [Message] extends [never] ? unknown : { error: Message };
-
-type CheckedSection<Specs, Words extends Vocabulary, In> = {
-  readonly [Key in keyof Specs]: Refusing<MistakesIn<Read<Specs[Key], Words, In>>>;
+/** For each key of a definition, or of one of its sections, the messages about it. */
+type SectionMistakes<Specs, Words extends Vocabulary, In> = {
+  [Key in keyof Specs]-?: MistakesIn<Read<Specs[Key], Words, In>>;
 };
 
-/** What a definition must also be, which it is unless a name in it is misspelt. */
-export type Checked<Definition> = {
-  readonly [Name in keyof Definition]: Name extends Section
-    ? IsReadable<Definition> extends true
-      ? CheckedSection<Definition[Name], VocabularyOf<Definition>, Name>
-      : unknown
-    : Name extends keyof FormDefinition
-      ? unknown
-      : Refusing<IsAny<Definition> extends true ? never : `There is no option named '${Name & string}'`>;
+type OptionMistake<Name> = Name extends keyof FormDefinition ? never : `There is no option named '${Name & string}'`;
+
+/** No value is of this type, and the compiler's complaint shows the message. */
+type Refusing<Messages> = {
+  [Key in keyof Messages as [Messages[Key]] extends [never] ? never : Key]: { error: Messages[Key] };
 };
+
+type Refusals<Definition> = Refusing<{ [Name in keyof Definition]-?: OptionMistake<Name> }> &
+  (IsReadable<Definition> extends true
+    ? {
+        [In in keyof Definition as In & Section]: Refusing<
+          SectionMistakes<Definition[In], VocabularyOf<Definition>, In>
+        >;
+      }
+    : unknown);
+
+type ValuesOf<Table> = Table[keyof Table];
+
+type AllMistakes<Definition, Name = keyof Definition> = Name extends Section
+  ? IsReadable<Definition> extends true
+    ? ValuesOf<SectionMistakes<Table<Definition, Name>, VocabularyOf<Definition>, Name>>
+    : never
+  : OptionMistake<Name>;
+
+/** What a definition must also be: anything, unless a name in it is misspelt. */
+export type Checked<Definition> =
+  IsAny<Definition> extends true ? unknown : [AllMistakes<Definition>] extends [never] ? unknown : Refusals<Definition>;

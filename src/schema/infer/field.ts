@@ -1,7 +1,7 @@
 import type { KINDS, Kind } from '../../core/rule.ts';
 import type { Upload } from '../../core/upload.ts';
 import type { Change, Choice, Embedded, Fallback, Member, Note, ScalarKind, Supply } from './facts.ts';
-import type { Has, IsLiteral, IsUnion } from './text.ts';
+import type { Has, IsLiteral, IsUnion } from './tools.ts';
 
 type Strongest<Known, Order = typeof KINDS> = Order extends readonly [infer First extends Kind, ...infer Weaker]
   ? Has<Known, First | `maybe ${First}`> extends true

@@ -1,4 +1,4 @@
-import type { After, Before, NameKey, Space, Split, Trim } from './text.ts';
+import type { After, Before, NameKey, Space, Split, Trim } from './tools.ts';
 
 /** The first rule of a text: its name, the union of its parameters, and the text of the rules after it. */
 export interface Scanned<Name extends string = string, Params = unknown, Rest extends string = string> {
@@ -10,11 +10,13 @@ export interface Scanned<Name extends string = string, Params = unknown, Rest ex
 /** A rule whose end the compiler cannot be sure of. */
 type Unscanned = Scanned<string, never, ''>;
 
-interface Syntax<Rules = string, Parameters = string, Arrays = string, Quotes = string> {
+interface Syntax<Rules = string, Parameters = string, Arrays extends string = string, Quotes extends string = string> {
   readonly rules: Rules;
   readonly parameters: Parameters;
   readonly arrays: Arrays;
   readonly quotes: Quotes;
+  /** Parameters of which one is in quotes. */
+  readonly quoted: `${Quotes}${string}` | `${string}${Arrays}${Quotes}${string}`;
 }
 
 /** An item of an array is one rule, so there a character that no rule holds takes the place of `|`. */
@@ -96,29 +98,41 @@ type Spaced<Text extends string> = Text extends `${string}${Exclude<Space, ' '> 
   ? string
   : Split<Text, ' '>;
 
+type IsRegex<Name extends string> = NameKey<Name> extends 'regex' | 'notregex' ? true : false;
+
+type Bare<Name, Text extends string, Arrays extends string> = Text extends `${infer First}${Arrays}${infer Others}`
+  ? Split<Others, Arrays, First>
+  : Name extends 'contains'
+    ? Arrays extends ';'
+      ? Spaced<Text>
+      : Text
+    : Text;
+
 type WithParams<
   Name extends string,
+  Params extends string,
+  Rest extends string,
   Text extends string,
   Marks extends Syntax,
-  Own extends string = Before<Text, Marks['rules']>,
 > =
-  NameKey<Name> extends 'regex' | 'notregex'
-    ? Regex<Name, Text, Marks>
-    : Own extends `${Marks['quotes']}${string}` | `${string}${Marks['arrays']}${Marks['quotes']}${string}`
-      ? Quoted<Name, Text, Marks>
-      : Scanned<
-          Name,
-          [Name, Marks['arrays'], Own] extends ['contains', ';', Before<Own, ';'>]
-            ? Spaced<Own>
-            : Split<Own, Marks['arrays']>,
-          After<Text, Marks['rules']>
-        >;
+  IsRegex<Name> extends true
+    ? Regex<Name, After<Text, Marks['parameters']>, Marks>
+    : Params extends Marks['quoted']
+      ? Quoted<Name, After<Text, Marks['parameters']>, Marks>
+      : Scanned<Name, Bare<Name, Params, Marks['arrays']>, Rest>;
 
-/** As the `Scanner` of the delimited dialects. A rule in quotes, and a `package::rule`, are not read. */
-export type Scan<Text extends string, Marks extends Syntax> = Text extends `${Marks['quotes']}${string}`
+type First<
+  Rule extends string,
+  Rest extends string,
+  Text extends string,
+  Marks extends Syntax,
+> = Rule extends `${Marks['quotes']}${string}`
   ? Unscanned
-  : Before<Text, Marks['rules']> extends `${infer Name}${Marks['parameters']}${infer Params}`
-    ? `${Marks['parameters']}${Params}` extends `::${string}`
-      ? Unscanned
-      : WithParams<Trim<Name>, After<Text, Marks['parameters']>, Marks>
-    : Scanned<Trim<Before<Text, Marks['rules']>>, never, After<Text, Marks['rules']>>;
+  : Rule extends `${infer Name}${Marks['parameters']}${infer Params}`
+    ? WithParams<Trim<Name>, Params, Rest, Text, Marks>
+    : Scanned<Trim<Rule>, never, Rest>;
+
+/** As the `Scanner` of the delimited dialects, but that a whole rule in quotes is not read. */
+export type Scan<Text extends string, Marks extends Syntax> = Text extends `${infer Rule}${Marks['rules']}${infer Rest}`
+  ? First<Rule, Rest, Text, Marks>
+  : First<Text, '', Text, Marks>;

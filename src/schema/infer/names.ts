@@ -3,8 +3,8 @@ import type { LaravelNames } from '../../dialects/laravel.ts';
 import type { Filters } from '../../filters/catalogue.ts';
 import type { Stage } from '../../plan/vocabulary.ts';
 import type { Rules } from '../../validators/catalogue.ts';
-import type { Change, Choice, MayWait, Member, Mistake, Note, Supply, Unreadable } from './facts.ts';
-import type { Has, IsLiteral, NameKey, Trim } from './text.ts';
+import type { Change, Choice, Fact, MayWait, Member, Mistake, Note, Supply, Unreadable } from './facts.ts';
+import type { Has, IsLiteral, NameKey, Settled, Trim } from './tools.ts';
 
 /**
  * The rules that `Gump.addValidator` adds, for the compiler to know. Only the keys count.
@@ -27,21 +27,27 @@ export interface Vocabulary<Dialect = 'gump' | 'laravel', OwnRules = string, Own
 }
 
 /** A rule's own name by that name or an alias. */
-export type RuleNames = { [Name in keyof Rules as Name | NonNullable<Rules[Name]['aliases']>[number]]: Name };
+export type RuleNames = Settled<{ [Name in keyof Rules as Name | NonNullable<Rules[Name]['aliases']>[number]]: Name }>;
+
+type FilterNames = { [Name in keyof Filters]: Name };
 
 type LaravelRuleNames = {
   [Name in keyof LaravelNames]: LaravelNames[Name] extends { rule: infer Rule } ? Rule : LaravelNames[Name];
 };
 type DialectNames<Words extends Vocabulary> = Words['dialect'] extends 'laravel' ? LaravelRuleNames : unknown;
-type ByKey<Table> = { [Name in keyof Table & string as NameKey<Name>]: Table[Name] };
+type ByKey<Table> = Settled<{ [Name in keyof Table & string as NameKey<Name>]: Table[Name] }>;
 type KeysOf<Names> = Names extends string ? NameKey<Names> : never;
 
-type Trait<Declared, Name, Values> = Extract<Declared[Name & keyof Declared], Values>;
+type Trait<Table, Name, Which, Values> = Name extends keyof Table
+  ? Which extends keyof Table[Name]
+    ? Extract<Table[Name][Which], Values>
+    : never
+  : never;
 
-type Spelt<Params> = Params extends string | number | boolean | null ? `${Params}` : string;
+type FilterTrait<Name, Which, Values> = Trait<Filters, Name, Which, Values>;
 
-/** What the parameters say, for the few rules whose parameters are their values. */
-interface Listed<Text extends string> {
+/** What the parameters say, for the few rules whose parameters bear on a type. */
+interface Told<Text extends string> {
   in: Choice<Text>;
   contains: Choice<Trim<Text>>;
   contains_list: Choice<Trim<Text>>;
@@ -49,26 +55,26 @@ interface Listed<Text extends string> {
   optional: 'falsy' extends Lowercase<Trim<Text>> ? 'may-be-anything' : never;
 }
 
-type RuleStep<Name, Params> = Name extends keyof Rules
-  ? Note<
-      | 'judged'
-      | Trait<Rules[Name], 'gives', Kind>
-      | Trait<Rules[Name], 'presence', Presence>
-      | (Name extends keyof Listed<string> ? Listed<Spelt<Params>>[Name] : never)
-    >
-  : Unreadable;
+/** The step of such a rule, until its parameters are added. */
+interface Telling<Name extends keyof Told<string>, Facts extends Fact> {
+  readonly name: Name;
+  readonly known: Facts;
+}
 
-type Gives<Name extends keyof Filters> = Trait<Filters[Name], 'gives', Kind>;
+type RuleFacts<Name> = 'judged' | Trait<Rules, Name, 'gives', Kind> | Trait<Rules, Name, 'presence', Presence>;
+type RuleStep<Name> = Name extends keyof Told<string> ? Telling<Name, RuleFacts<Name>> : Note<RuleFacts<Name>>;
 
-type Effect<Name extends keyof Filters, Params> = [Gives<Name>] extends [never]
-  ? 'whole' extends Filters[Name]['accepts']
-    ? Name extends 'default'
-      ? Supply<Params, true>
-      : Supply<unknown, false>
-    : 'raw' extends Filters[Name]['markup']
+type Effect<
+  Name,
+  Gives extends Kind = FilterTrait<Name, 'gives', Kind>,
+  Whole extends boolean = Has<FilterTrait<Name, 'accepts', string>, 'whole'>,
+> = [Gives] extends [never]
+  ? Whole extends true
+    ? Supply<unknown, Name extends 'default' ? true : false>
+    : 'raw' extends FilterTrait<Name, 'markup', string>
       ? Note<never>
       : Change<'text', false>
-  : Change<Gives<Name>, Has<Filters[Name]['accepts'], 'whole'>>;
+  : Change<Gives, Whole>;
 
 /** A filter as the finish stage runs it. */
 export type Finishing<Step> =
@@ -78,13 +84,13 @@ export type Finishing<Step> =
       ? MayWait
       : Step;
 
-type FilterStep<Name, Params, Where extends Stage> = Name extends keyof Filters
-  ? true extends Filters[Name]['waits']
-    ? Finishing<Effect<Name, Params>>
-    : [Where, true, Effect<Name, Params>] extends ['rules', Filters[Name]['first'], Change<'text', false>]
+/** A text filter that moves ahead of all others changes nothing that is known. */
+type FilterStep<Name, Where extends Stage> =
+  true extends FilterTrait<Name, 'waits', true>
+    ? Finishing<Effect<Name>>
+    : [Where, true, Effect<Name>] extends ['rules', FilterTrait<Name, 'first', true>, Change<'text', false>]
       ? Note<never>
-      : Effect<Name, Params>
-  : Unreadable;
+      : Effect<Name>;
 
 /** An `async` filter runs in the finish stage, so only one that is known not to be leaves the rules the last word. */
 export type OwnFilterStep<Filter> = Filter extends (...given: never[]) => infer Returned
@@ -95,61 +101,69 @@ export type OwnFilterStep<Filter> = Filter extends (...given: never[]) => infer 
       : Change<'any', true>
   : MayWait;
 
-type Unknown<Message extends string> = Note<'lost' | Mistake<Message>>;
+/** A table's entry, or `Otherwise`. */
+type Find<Table, Name, Otherwise = false> = Name extends keyof Table ? Table[Name] : Otherwise;
 
 type RespeltFilter<
   Name extends string,
-  Params,
   Words extends Vocabulary,
   Where extends Stage,
   Key = NameKey<Name>,
 > = Key extends keyof ByKey<Words['filters']>
   ? OwnFilterStep<ByKey<Words['filters']>[Key]>
-  : Key extends keyof ByKey<Filters>
-    ? FilterStep<ByKey<{ [Each in keyof Filters]: Each }>[Key], Params, Where>
-    : Unknown<`There is no ${Where extends 'rules' ? 'rule' : 'filter'} named '${Name}'`>;
+  : Find<ByKey<FilterNames>, Key> extends infer Found extends string
+    ? FilterStep<Found, Where>
+    : Note<'lost' | Mistake<`There is no ${Where extends 'rules' ? 'rule' : 'filter'} named '${Name}'`>>;
 
-type RespeltRule<Name extends string, Params, Words extends Vocabulary, Key = NameKey<Name>> =
-  Key extends KeysOf<Words['rules']>
-    ? Key extends keyof ByKey<RuleNames>
+/** Between a user's name and a built-in one that is spelt much the same, it does not try to tell which is meant. */
+type RespeltRule<Name extends string, Words extends Vocabulary, Key = NameKey<Name>> =
+  Find<ByKey<DialectNames<Words>>, Key, Find<ByKey<RuleNames>, Key>> extends infer Found extends string
+    ? Key extends KeysOf<Words['rules'] | keyof Words['filters']>
       ? Unreadable
-      : Note<'judged'>
-    : Key extends keyof ByKey<DialectNames<Words>>
-      ? RuleStep<ByKey<DialectNames<Words>>[Key], Params>
-      : Key extends keyof ByKey<RuleNames>
-        ? RuleStep<ByKey<RuleNames>[Key], Params>
-        : RespeltFilter<Name, Params, Words, 'rules'>;
+      : RuleStep<Found>
+    : Name extends keyof Words['filters']
+      ? NamedFilter<Name, Words, 'rules'>
+      : Key extends KeysOf<Words['rules']>
+        ? Note<'judged'>
+        : RespeltFilter<Name, Words, 'rules'>;
 
 type NamedFilter<
   Name extends string,
-  Params,
   Words extends Vocabulary,
   Where extends Stage,
 > = Name extends keyof Words['filters']
   ? OwnFilterStep<Words['filters'][Name]>
-  : Name extends keyof Filters
-    ? FilterStep<Name, Params, Where>
-    : RespeltFilter<Name, Params, Words, Where>;
+  : Find<FilterNames, Name> extends string
+    ? FilterStep<Name, Where>
+    : RespeltFilter<Name, Words, Where>;
 
-type NamedRule<Name extends string, Params, Words extends Vocabulary> = Name extends Words['rules']
+type NamedRule<Name extends string, Words extends Vocabulary> = Name extends Words['rules']
   ? Note<'judged'>
-  : Name extends keyof DialectNames<Words>
-    ? RuleStep<DialectNames<Words>[Name], Params>
-    : Name extends keyof RuleNames
-      ? RuleStep<RuleNames[Name], Params>
-      : Name extends keyof Filters
-        ? NamedFilter<Name, Params, Words, 'rules'>
-        : Name extends keyof Words['filters']
-          ? NameKey<Name> extends keyof ByKey<RuleNames>
-            ? Unreadable
-            : NamedFilter<Name, Params, Words, 'rules'>
-          : RespeltRule<Name, Params, Words>;
+  : Find<DialectNames<Words>, Name, Find<RuleNames, Name>> extends infer Found extends string
+    ? RuleStep<Found>
+    : Find<FilterNames, Name> extends string
+      ? NamedFilter<Name, Words, 'rules'>
+      : RespeltRule<Name, Words>;
 
-/** The step that a written name stands for, found in the order of `Vocabulary.find`. `Params` is a union. */
-export type Named<Name extends string, Params, Words extends Vocabulary, Where extends Stage> = Name extends ''
+/** Found in the order of `Vocabulary.find`. It takes no parameters, so that the compiler looks each name up once. */
+type Meaning<Name extends string, Words extends Vocabulary, Where extends Stage> = Name extends ''
   ? Note<never>
   : IsLiteral<Name> extends false
     ? Unreadable
     : Where extends 'rules'
-      ? NamedRule<Name, Params, Words>
-      : NamedFilter<Name, Params, Words, Where>;
+      ? NamedRule<Name, Words>
+      : NamedFilter<Name, Words, Where>;
+
+type Spelt<Params> = Params extends string | number | boolean | null ? `${Params}` : string;
+
+type Given<Step, Params> = Step extends { always: true }
+  ? Supply<Params, true>
+  : Step extends Telling<infer Name, infer Facts>
+    ? Note<Facts | Told<Spelt<Params>>[Name]>
+    : Step;
+
+/** The step that a written name stands for. `Params` is the union of its parameters. */
+export type Named<Name extends string, Params, Words extends Vocabulary, Where extends Stage> = Given<
+  Meaning<Name, Words, Where>,
+  Params
+>;

@@ -1,42 +1,44 @@
 import type { ANY } from '../../core/paths.ts';
-import type { Before } from './text.ts';
+import type { Before } from './tools.ts';
 
 export type Wildcard = typeof ANY;
 
-type Key<Name extends string> = Name extends '*' ? Wildcard : Name;
+/** One level of a pattern. */
+export interface Under<Key = PropertyKey, Inner = unknown> {
+  readonly key: Key;
+  readonly inner: Inner;
+}
 
-/** Adds a finished name to the path, and reads on. */
-type Then<Rest extends string, Path extends unknown[]> = Rest extends ''
-  ? Path
-  : Segment<Rest extends `.${infer Next}` ? Next : Rest, Path>;
+type KeyOf<Name extends string> = Name extends '*' ? Wildcard : Name;
+
+type Then<Rest extends string, End> = Rest extends '' ? End : At<Rest extends `.${infer Next}` ? Next : Rest, End>;
 
 /** A name that has backslashes, one character at a time. */
-type Escaped<
-  Text extends string,
-  Path extends unknown[],
-  Name extends string = '',
-> = Text extends `\\${infer Next}${infer Rest}`
-  ? Escaped<Rest, Path, `${Name}${Next extends '.' | '\\' | '*' | '[' ? '' : '\\'}${Next}`>
+type Escaped<Text extends string, End, Name extends string = ''> = Text extends `\\${infer Next}${infer Rest}`
+  ? Escaped<Rest, End, `${Name}${Next extends '.' | '\\' | '*' | '[' ? '' : '\\'}${Next}`>
   : Text extends '' | `.${string}` | `[${string}]${string}`
-    ? Then<Text, [...Path, Name]>
+    ? Under<Name, Then<Text, End>>
     : Text extends `${infer Next}${infer Rest}`
-      ? Escaped<Rest, Path, `${Name}${Next}`>
+      ? Escaped<Rest, End, `${Name}${Next}`>
       : never;
 
-type PlainName<Text extends string> = Before<Text extends `${infer Name}[${string}]${string}` ? Name : Text, '.'>;
+type Bracketed<Name extends string> = Name extends ''
+  ? Wildcard
+  : Name extends `${string}\\${string}`
+    ? string
+    : KeyOf<Name>;
 
-type Segment<Text extends string, Path extends unknown[]> = Text extends `[${infer Name}]${infer Rest}`
-  ? Then<
-      Rest,
-      [...Path, ...(Name extends '' ? [Wildcard] : Name extends `${string}\\${string}` ? [string] : [Key<Name>])]
-    >
-  : PlainName<Text> extends `${string}\\${string}`
-    ? Escaped<Text, Path>
-    : Text extends `${PlainName<Text>}${infer Rest}`
-      ? Then<Rest, [...Path, Key<PlainName<Text>>]>
-      : never;
+type Plain<Text extends string, Name extends string, End> = Name extends `${string}\\${string}`
+  ? Escaped<Text, End>
+  : Text extends `${Name}${infer Rest}`
+    ? Under<KeyOf<Name>, Then<Rest, End>>
+    : never;
 
-/** As `parsePattern`. A name that the compiler does not read is `string`. */
-export type PathOf<Pattern extends string> = Pattern extends `${string}${'.' | '[' | '\\'}${string}`
-  ? Segment<Pattern, []>
-  : [Key<Pattern>];
+/** `End`, under each key of a pattern as `parsePattern` reads it. A name that the compiler does not read is `string`. */
+export type At<Pattern extends string, End> = Pattern extends `${string}${'[' | '\\'}${string}`
+  ? Pattern extends `[${infer Name}]${infer Rest}`
+    ? Under<Bracketed<Name>, Then<Rest, End>>
+    : Plain<Pattern, Before<Pattern extends `${infer Name}[${string}]${string}` ? Name : Pattern, '.'>, End>
+  : Pattern extends `${infer Name}.${infer Rest}`
+    ? Under<KeyOf<Name>, At<Rest, End>>
+    : Under<KeyOf<Pattern>, End>;

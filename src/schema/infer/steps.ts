@@ -5,7 +5,7 @@ import type { Stage } from '../../plan/vocabulary.ts';
 import type { Change, Choice, Embedded, Fact, Member, Note, Supply, Unreadable } from './facts.ts';
 import type { RuleDelimiter, Scan, Scanned, Syntaxes } from './grammar.ts';
 import type { Named, OwnFilterStep, Vocabulary } from './names.ts';
-import type { HasOnlyNumberHoles, IsAny, IsLiteral, IsUnion, Split } from './text.ts';
+import type { HasOnlyNumberHoles, IsAny, IsLiteral, IsUnion, Split } from './tools.ts';
 
 export type Steps = readonly unknown[];
 

@@ -1,17 +1,15 @@
 import type { Embedded, Unreadable } from './facts.ts';
 import type { IsDemanded, KindOf, MayBeDropped, MayBeNull, Outcome, SentAs, ValueOf } from './field.ts';
-import type { Wildcard } from './patterns.ts';
+import type { Under, Wildcard } from './patterns.ts';
 import type { Steps } from './steps.ts';
-import type { Has, IsLiteral, IsUnion } from './text.ts';
+import type { Has, IsLiteral, IsUnion, Settled } from './tools.ts';
 
 export type Section = 'filters' | 'rules' | 'finish';
 
-/** One key of a definition's section, with the part of its path that is still to be walked. */
-export interface Entry<Path = unknown, In = Section, Read = Steps, Key = unknown> {
-  readonly path: Path;
+/** What one section of a definition says of a pattern. The entries of a form are these, each `Under` its keys. */
+export interface Entry<In = Section, Read = Steps> {
   readonly section: In;
   readonly steps: Read;
-  readonly key: Key;
 }
 
 /** The options that bear on types. Each is true only if it is certain. */
@@ -36,14 +34,14 @@ interface Node<Value = unknown, Sent = unknown, Present = boolean, Demanded = bo
 
 type LostNode = Node<unknown, unknown, false, false, false>;
 
-type Own<Entries, In> = Extract<Entries, Entry<[], In>>;
+type Own<Entries, In> = Extract<Entries, { section: In }>;
 
 /** Two spellings of one pattern both apply, in an order that a type does not keep. */
 type StepsIn<Found> = [Found] extends [never]
   ? []
   : IsUnion<Found> extends true
     ? [Unreadable]
-    : Found extends Entry<unknown, Section, infer Read extends Steps>
+    : Found extends Entry<Section, infer Read extends Steps>
       ? Read
       : never;
 
@@ -54,12 +52,10 @@ type OwnSteps<Entries, Inherited extends Steps> = [
   ...StepsIn<Own<Entries, 'finish'>>,
 ];
 
-type Head<Each> = Each extends Entry<[infer Key extends PropertyKey, ...unknown[]]> ? Key : never;
-type Descend<Each> =
-  Each extends Entry<[unknown, ...infer Rest], infer In, infer Read, infer Key> ? Entry<Rest, In, Read, Key> : never;
-
 /** The entries beneath a pattern, by their next key. */
-type Members<Entries> = { [Each in Entries as Head<Each>]: Descend<Each> };
+type Members<Entries> = Settled<{
+  [Each in Entries as Each extends Under ? Each['key'] : never]: Each extends Under ? Each['inner'] : never;
+}>;
 
 type Or<Flags> = true extends Flags ? true : false;
 type And<Flags> = false extends Flags ? false : true;
@@ -149,7 +145,7 @@ type Contents<
   : [IsLiteral<Names>, Has<Names, `${bigint}`> | Not<Keyed>] extends [false, unknown] | [true, true]
     ? Vague<Keyed extends true ? Record<string, unknown> : unknown[] | Record<string, unknown>>
     : Wildcard extends keyof ByKey
-      ? [ByKey[Wildcard]] extends [Entry<[], 'filters'>]
+      ? [ByKey[Wildcard]] extends [{ section: 'filters' }]
         ? Group<ByKey, Options, StepsIn<ByKey[Wildcard]>>
         : Vague<Record<string, unknown>>
       : Group<ByKey, Options, []>;
@@ -164,9 +160,9 @@ type Branch<Known, Inner extends Node, Options extends Settings, IsBareRow> = No
   Inner
 >;
 
-type NodeBy<Known, Entries, Options extends Settings, IsRow, IsRuled = Has<Entries, Entry<[], 'rules'>>> = [
+type NodeBy<Known, Entries, Options extends Settings, IsRow, IsRuled = Has<Entries, { section: 'rules' }>> = [
   Entries,
-] extends [Entry<[]>]
+] extends [{ section: Section }]
   ? Leaf<Known, Options>
   : Has<Known, 'lost' | 'refiltered' | `ends ${string}` | Embedded<unknown, unknown>> extends true
     ? LostNode

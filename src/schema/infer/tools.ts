@@ -67,3 +67,6 @@ export type IsUnion<Union, Whole = Union> = true extends (
   : false;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+/** The compiler works out the keys of a mapped type that has `as` anew at each use. Those of this copy it remembers. */
+export type Settled<Table> = { [Key in keyof Table]: Table[Key] };
