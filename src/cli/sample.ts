@@ -17,10 +17,9 @@ function guesses({ kind, choices, format, secret, minimum, maximum, minLength = 
   if (kind === 'boolean') return [true, false];
   if (choices !== undefined) return [...choices];
   if (kind === 'integer' || kind === 'number' || kind === 'numeric') return [minimum ?? maximum ?? 1, 42];
-  const texts = [secret ? 'Correct-horse-42' : 'Hello', 'hello', 'Hello there', '12345'];
-  const fitted = texts.map((text) =>
-    text.padEnd(Math.min(minLength, 200), ` ${text}`).slice(0, maxLength).replace(/ $/, '.'),
-  );
+  const texts = [...(secret ? ['Correct-horse-42'] : []), 'Hello', 'Hello, is anybody there?', 'hello', '12345'];
+  const long = texts.filter((text) => text.length >= minLength);
+  const fitted = [...long, 'Hello'.padEnd(Math.min(minLength, 200), 'o')].map((text) => text.slice(0, maxLength));
   return [BY_FORMAT[format ?? ''], ...fitted].filter((guess) => guess !== undefined);
 }
 
@@ -44,7 +43,7 @@ function build(node: FieldNode, attempts: ReadonlyMap<string, number>, field: st
   return fields;
 }
 
-const MOST_ROUNDS = 6;
+const MOST_ROUNDS = 8;
 
 /** A small input for a form, and whether it passes. A form that may call the outside world is never tried. */
 export function sampleFor(form: Form): { readonly input: unknown; readonly passes: boolean } {

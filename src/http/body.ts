@@ -7,7 +7,7 @@ import { parseHeader } from './header.ts';
 import { parseJson } from './json.ts';
 import { type BodyLimits, resolveLimits } from './limits.ts';
 import { MultipartReader } from './multipart.ts';
-import { aborted, headerOf, receive } from './receive.ts';
+import { aborted, headerOf, receive, takeWhole } from './receive.ts';
 
 export { BodyError, type BodyErrorCode } from './errors.ts';
 export type { BodyLimits } from './limits.ts';
@@ -36,13 +36,16 @@ export async function readBody(request: Request | IncomingMessage, limits?: Part
   if (reader !== undefined && declaredBytes > reader.maxBytes) throw tooLarge('The body', reader.maxBytes);
 
   let receivedBytes = 0;
+  const take = (chunk: Uint8Array): void => {
+    reader ??= readerFor(request, resolved);
+    receivedBytes += chunk.length;
+    if (receivedBytes > reader.maxBytes) throw tooLarge('The body', reader.maxBytes);
+    reader.write(chunk);
+  };
   try {
-    await receive(request, resolved.stallMs, (chunk) => {
-      reader ??= readerFor(request, resolved);
-      receivedBytes += chunk.length;
-      if (receivedBytes > reader.maxBytes) throw tooLarge('The body', reader.maxBytes);
-      reader.write(chunk);
-    });
+    const whole = reader && takeWhole(request, declaredBytes);
+    if (whole === undefined) await receive(request, resolved.stallMs, take);
+    else take(whole);
     if (receivedBytes < declaredBytes) throw aborted();
     return reader === undefined ? new URLSearchParams() : await reader.end();
   } catch (error) {
@@ -82,7 +85,8 @@ function buffering(limits: BodyLimits, parse: (bytes: Uint8Array) => unknown): R
 function parseForm(bytes: Uint8Array, charset: string | undefined, limits: BodyLimits): URLSearchParams {
   // In UTF-16 even the `=` has a NUL. A form with none is ASCII whatever it declares, and would be misread as Chinese.
   const mislabelled = charset !== undefined && isWide(charset) && !bytes.includes(0);
-  const text = decodeText(bytes, mislabelled ? 'utf-8' : charset);
+  // A value's own white space is escaped, so any at the edges is an editor's, such as a saved file's last line end.
+  const text = decodeText(bytes, mislabelled ? 'utf-8' : charset).trim();
   const pair = /[^&]+/g;
   for (let values = 1; pair.test(text); values++) {
     if (values > limits.values) throw tooManyValues(limits.values);

@@ -13,6 +13,16 @@ export function headerOf(request: AnyRequest, name: `content-${'type' | 'length'
   return 'bodyUsed' in request ? (request.headers.get(name) ?? undefined) : request.headers[name];
 }
 
+/** A small body has usually arrived along with its headers, and can then be taken with no timer or listener. */
+export function takeWhole(request: AnyRequest, bytes: number): Uint8Array | undefined {
+  if ('bodyUsed' in request || request.destroyed || request.readableLength !== bytes) return undefined;
+  if (request.readableFlowing !== null || request.readableDidRead || request.readableEncoding) return undefined;
+  const whole: Uint8Array = request.read();
+  // Only a stream that flows goes on to end.
+  request.resume();
+  return whole;
+}
+
 /**
  * Hands each chunk of the body to `take`, which refuses the rest by throwing. However it ends, no timer or listener
  * is left, and the connection stays open for the answer.

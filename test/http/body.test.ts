@@ -27,6 +27,7 @@ describe('a body that is read', () => {
     ['JSON in UTF-16', JSON_TYPE, Buffer.from('["é"]', 'utf16le'), ['é']],
     ['JSON in windows-1252', `${JSON_TYPE};charset=windows-1252`, latin1('"\x80"'), '€'],
     ['a form', FORM, 'a=1&a=%C3%A9', ['a=1', 'a=é']],
+    ['a form from a saved file', FORM, '\ufeff\r\na=1%0A&b=2+\r\n\r\n', ['a=1\n', 'b=2 ']],
     ['a form in windows-1252', `${FORM}; charset=windows-1252`, latin1('a=\x80%80'), ['a=€€']],
     ['a form in UTF-16', `${FORM}; charset=utf-16`, Buffer.from('a=é%20', 'utf16le'), ['a=é ']],
     ['an ASCII form that claims UTF-16', `${FORM}; charset=utf-16`, 'a=12', ['a=12']],

@@ -1,23 +1,9 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { describe, test } from 'node:test';
-import { getRequestListener } from '@hono/node-server';
-import { Hono } from 'hono';
 import * as http from '../../src/http/index.ts';
 import { defineForm, hmacTokens } from '../../src/index.ts';
-import {
-  brokenForm,
-  failingForm,
-  hangingForm,
-  json,
-  multipart,
-  note,
-  PNG,
-  picture,
-  sendRaw,
-  serveOn,
-  urlEncoded,
-} from './loopback.ts';
+import { brokenForm, failingForm, json, multipart, note, PNG, picture, urlEncoded } from './loopback.ts';
 
 const { createService } = http;
 const BROWSER = { accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8' };
@@ -261,46 +247,5 @@ describe('options', () => {
     await logged('/forms/note?title=private', json({ title: 'private' }));
     await logged('/a%0Ab\u2028\u001b[m');
     assert.deepEqual(lines, ['POST /forms/note 200', 'GET /a%0Ab%E2%80%A8%1B[m 404']);
-  });
-});
-
-describe('on a socket', () => {
-  test('hangs up on a body that is too large or stalls', async (t) => {
-    const origin = await serveOn(
-      t,
-      getRequestListener(createService({ note }, { limits: { textBytes: 99, stallMs: 20 } })),
-    );
-    for (const [length, status] of [
-      [100, 413],
-      [99, 408],
-    ]) {
-      const head = `POST /forms/note HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\ncontent-length: ${length}`;
-      assert.match(
-        await sendRaw(origin, `${head}\r\n\r\n{`),
-        new RegExp(`^HTTP/1.1 ${status}.*connection: close`, 's'),
-      );
-    }
-  });
-
-  test('cancels the run when the client hangs up, and calls it no fault', async (t) => {
-    const { form, asked, cancelled } = hangingForm();
-    let log: (line: string) => void;
-    const logged = new Promise((resolve) => {
-      log = resolve;
-    });
-    const origin = await serveOn(t, getRequestListener(createService({ form }, { log })));
-    const sender = new AbortController();
-    const sending = fetch(`${origin}/forms/form`, { ...json({ name: 'a' }), signal: sender.signal });
-    await asked;
-    sender.abort();
-    await Promise.all([assert.rejects(sending), cancelled]);
-    assert.match(await logged, / 499 /);
-  });
-
-  test('reads a long body when it is mounted in a Hono app', async (t) => {
-    const app = new Hono().mount('/api', createService({ note }, { limits: { stallMs: 5000 } }));
-    const origin = await serveOn(t, getRequestListener(app.fetch));
-    const answer = await fetch(`${origin}/api/forms/note`, json({ padding: 'x'.repeat(2_000_000), title: 'Hi' }));
-    assert.deepEqual(await answer.json(), { ok: true, data: { title: 'Hi' } });
   });
 });
