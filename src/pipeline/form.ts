@@ -12,9 +12,14 @@ import type { RunOptions } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
 
 /** `values` holds the filtered fields, valid or not, for showing the form again. */
-export type Result<Data = Fields> =
-  | { readonly ok: true; readonly data: Data; readonly errors: ErrorBag; readonly values: Fields }
-  | { readonly ok: false; readonly data: undefined; readonly errors: ErrorBag; readonly values: Fields };
+export type Result<Data = Record<string, unknown>> =
+  | { readonly ok: true; readonly data: Data; readonly errors: ErrorBag; readonly values: Record<string, unknown> }
+  | {
+      readonly ok: false;
+      readonly data: undefined;
+      readonly errors: ErrorBag;
+      readonly values: Record<string, unknown>;
+    };
 
 type OptionsWith<IsPartial> = RunOptions & { readonly partial?: IsPartial };
 type DataWith<Data, IsPartial> = true extends IsPartial ? DeepPartial<Data> : Data;
@@ -23,7 +28,7 @@ type DataWith<Data, IsPartial> = true extends IsPartial ? DeepPartial<Data> : Da
  * A compiled definition. It is immutable and keeps nothing between runs, so requests can share it.
  * `Input` is what a typed client should send; the methods take anything.
  */
-export interface Form<out Data = Fields, out Input = unknown> {
+export interface Form<out Data = Record<string, unknown>, out Input = unknown> {
   run<IsPartial extends boolean = false>(
     input: unknown,
     options?: OptionsWith<IsPartial>,

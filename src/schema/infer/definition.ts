@@ -49,14 +49,17 @@ type Read<Spec, Words extends Vocabulary, In> = In extends 'rules'
 
 type Patterns<Specs> = Exclude<keyof Specs, symbol | '**'>;
 
-/** Under loose shapes any field may hold anything, so all that is known is the names at the top. */
+/** Seven levels. A few more, and the compiler would give up with an error. */
+type TooDeep = { inner: { inner: { inner: { inner: { inner: { inner: { inner: unknown } } } } } } };
+
+/** All that is known of a pattern that is too deep, or is under loose shapes, is its first key. */
+type AsFarAsKnown<Placed, In, IsSure> = Placed extends (IsSure extends true ? TooDeep : unknown)
+  ? Under<Placed extends Under<infer First> ? First : never, Entry<In, [Unreadable]>>
+  : Placed;
+
 type EntriesIn<Specs, Words extends Vocabulary, In, IsSure, Key = Patterns<Specs>> = Key extends keyof Specs &
   (string | number)
-  ? IsSure extends true
-    ? At<`${Key}`, Entry<In, Read<Specs[Key], Words, In>>>
-    : At<`${Key}`, unknown> extends Under<infer First>
-      ? Under<First, Entry<In, [Unreadable]>>
-      : never
+  ? AsFarAsKnown<At<`${Key}`, Entry<In, Read<Specs[Key], Words, In>>>, In, IsSure>
   : never;
 
 type EntriesOf<Definition, In = Section> = In extends keyof Definition

@@ -66,6 +66,12 @@ test('wildcards make lists and records', () => {
   );
 });
 
+test('patterns are read to six levels', () => {
+  gives<{ a: { b: { c: { d: { e: { f: string } } } } }; z?: unknown }>()(
+    defineForm({ rules: { 'a.b.c.d.e.f': 'required', 'z.b.c.d.e.f.g.h.i.j.k.l': 'alpha' } }),
+  );
+});
+
 test('options that change the data widen its type', () => {
   const rules = { a: 'required|integer', 'b.c': 'alpha' } as const;
   gives<{ [key: string]: unknown; a: number; b?: { [key: string]: unknown; c?: string | null } | null }>()(
