@@ -45,5 +45,5 @@ export function looseKey(value: unknown): string | undefined {
   const number = decimalOf(typeof value === 'boolean' ? Number(value) : value);
   if (number !== undefined) return `#${number.sign}.${number.digits}e${number.exponent}`;
   const text = textOf(value);
-  return text === undefined ? undefined : `'${text}`;
+  return text?.startsWith('#') ? `#${text}` : text;
 }

@@ -1,5 +1,5 @@
 import { ParamError } from './errors.ts';
-import { isContainer, keysOf, member } from './values.ts';
+import { isContainer, member, membersOf } from './values.ts';
 
 /** The `*` of a pattern. A symbol, so that no key in the data can be mistaken for it. */
 export const ANY: unique symbol = Symbol('*');
@@ -61,14 +61,14 @@ export function bindWildcards(reference: Pattern, pattern: Pattern, path: Path):
   return reference.map((key) => (key === ANY ? (keys.shift() ?? '*') : key));
 }
 
-/** Every value under `root` that `pattern` matches. */
-export function gather(root: unknown, pattern: Pattern): unknown[] {
-  let found = [root];
-  for (const key of pattern) {
-    found = found.flatMap((value) => {
-      if (key !== ANY) return [member(value, key)];
-      return isContainer(value) ? keysOf(value).map((each) => member(value, each)) : [];
-    });
+/** Calls `found` with every value under `root` that `pattern` matches. */
+export function eachMatch(root: unknown, pattern: Pattern, found: (value: unknown) => void, depth = 0): void {
+  const key = pattern[depth];
+  if (root === undefined) return;
+  if (key === undefined) found(root);
+  else if (key !== ANY) eachMatch(member(root, key), pattern, found, depth + 1);
+  else if (isContainer(root)) {
+    const members = membersOf(root);
+    for (let i = 0; i < members.length; i++) eachMatch(members[i], pattern, found, depth + 1);
   }
-  return found.filter((value) => value !== undefined);
 }

@@ -26,7 +26,7 @@ export interface RunAccess {
   /** The clock, read once a run. */
   now(): number;
   /** Something computed once a run, under any key. */
-  memo<Value>(key: object, compute: () => Value): Value;
+  memo<Value>(key: object, compute: (run: RunAccess) => Value): Value;
   /** Calls a service, and turns its fault into a ServiceError. */
   ask<Answer>(service: keyof Services, call: (call: ServiceCall) => Answer | Promise<Answer>): Promise<Answer>;
   /** Answers one question as part of a batch: `load` gets all that were asked under `key` in the meantime. */

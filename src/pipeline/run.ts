@@ -81,13 +81,21 @@ export class Run implements RunAccess {
   /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
   report(complaint: Complaint, verdict: false | Failure | undefined, path: Path, value: unknown, turn?: number): void {
     if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncated = true;
-    else this.issues.push({ complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++ });
+    else
+      this.issues[this.issues.length] = {
+        complaint,
+        failure: verdict || undefined,
+        path,
+        value,
+        order: turn ?? this.#turn++,
+      };
   }
 
   refuse(refusal: Refusal, path: Path, value: unknown): void {
-    const ledger = this.openLedger();
-    if (ledger.refusals.size >= this.plan.settings.limits.errors) ledger.overflow ??= { refusal, path, value };
-    else if (!ledger.refusals.has(formatPath(path))) ledger.refusals.set(formatPath(path), { refusal, path, value });
+    const [ledger, field] = [this.openLedger(), formatPath(path)];
+    if (ledger.refusals.has(field)) return;
+    if (ledger.refusals.size < this.plan.settings.limits.errors) ledger.refusals.set(field, { refusal, path, value });
+    else ledger.overflow ??= { refusal, path, value };
   }
 
   /** Refusals past the limit on errors were not held. One stands for them all, so that the run cannot pass. */
@@ -127,9 +135,9 @@ export class Run implements RunAccess {
     return this.memo(this, () => this.services.now?.().getTime() ?? Date.now());
   }
 
-  memo<Value>(key: object, compute: () => Value): Value {
+  memo<Value>(key: object, compute: (run: RunAccess) => Value): Value {
     this.#memos ??= new Map();
-    if (!this.#memos.has(key)) this.#memos.set(key, compute());
+    if (!this.#memos.has(key)) this.#memos.set(key, compute(this));
     return this.#memos.get(key) as Value;
   }
 

@@ -1,6 +1,6 @@
 import { deepEqual, looseKey, spelledAlike, strictlyEqual } from '../core/equality.ts';
 import { field, flags, listOf, literal, optional, text } from '../core/params.ts';
-import { gather, type Pattern } from '../core/paths.ts';
+import { eachMatch, type Pattern } from '../core/paths.ts';
 import { type Site, validator } from '../core/rule.ts';
 import { isContainer, membersOf, textOf, trim } from '../core/values.ts';
 
@@ -17,7 +17,9 @@ function speller(values: readonly string[]): (value: string) => string | undefin
 /** Comparing with a few texts is quicker than hashing the value. */
 function lister(values: readonly string[]): (value: string) => boolean {
   const set = new Set(values);
-  return values.length <= 8 ? (value) => values.includes(value) : (value) => set.has(value);
+  return values.length <= 8
+    ? (value) => values.some((each) => each.length === value.length && each === value)
+    : (value) => set.has(value);
 }
 
 function isAmong(values: readonly string[], { profile }: Site): (value: unknown) => boolean {
@@ -181,12 +183,15 @@ export const choiceRules = {
     accepts: 'value',
     test({ other }) {
       // Only a number is compared as one: the text '1e2' is not among ['100'].
-      const keysFor = (value: unknown): unknown[] => [
-        textOf(value),
-        typeof value === 'string' ? undefined : looseKey(value),
-      ];
+      const keysIn = (values: unknown): Set<unknown> => {
+        const keys = new Set<unknown>();
+        eachMatch(values, other, (each) =>
+          keys.add(textOf(each)).add(typeof each === 'string' ? undefined : looseKey(each)),
+        );
+        return keys;
+      };
       return (value, { run }) => {
-        const keys = run.memo(other, () => new Set(gather(run.values, other).flatMap(keysFor)));
+        const keys = run.memo(other, () => keysIn(run.values));
         return [textOf(value), looseKey(value)].some((key) => key !== undefined && keys.has(key));
       };
     },

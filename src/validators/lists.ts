@@ -1,24 +1,16 @@
 import { looseKey } from '../core/equality.ts';
 import { count, flags, listOf, text } from '../core/params.ts';
-import { ANY, gather } from '../core/paths.ts';
+import { ANY } from '../core/paths.ts';
 import { type Test, validator } from '../core/rule.ts';
+import type { RunAccess } from '../core/scope.ts';
 import { type Container, isContainer, keysOf, member, membersOf, textOf } from '../core/values.ts';
+import { repeats } from './repeats.ts';
 
 function container(test: (value: Container) => boolean): Test {
   return (value) => isContainer(value) && test(value);
 }
 
 const sizeOf = (value: Container): number => (Array.isArray(value) ? value : keysOf(value)).length;
-
-/** The keys that two or more of the values share. */
-function repeats(values: readonly unknown[], keyOf: (value: unknown) => unknown): ReadonlySet<unknown> {
-  const [seen, repeated] = [new Set<unknown>(), new Set<unknown>()];
-  for (const value of values) {
-    const key = keyOf(value);
-    if (key !== undefined) (seen.has(key) ? repeated : seen).add(key);
-  }
-  return repeated;
-}
 
 function distinctionKey(options: readonly string[]): (value: unknown) => unknown {
   if (options.includes('ignore_case')) return (value) => textOf(value)?.toLowerCase();
@@ -97,9 +89,10 @@ export const listRules = {
     accepts: 'whole',
     test({ options }, { pattern }) {
       const keyOf = distinctionKey(options);
-      if (!pattern.includes(ANY)) return (value) => !isContainer(value) || repeats(membersOf(value), keyOf).size === 0;
+      if (!pattern.includes(ANY)) return (value) => repeats(value, [ANY], keyOf).size === 0;
+      const repeatsIn = (run: RunAccess): ReadonlySet<unknown> => repeats(run.values, pattern, keyOf);
       return (value, { run }) => {
-        const repeated = run.memo(options, () => repeats(gather(run.values, pattern), keyOf));
+        const repeated = run.memo(repeatsIn, repeatsIn);
         return repeated.size === 0 || !repeated.has(keyOf(value));
       };
     },
