@@ -104,7 +104,7 @@ export const skipsNothing = (): boolean => false;
 /** What most libraries do. Each dialect states where it differs. */
 export const USUAL_HABITS: Habits = {
   skips: isEmpty,
-  isBlank: (text) => text === '',
+  isBlank: (text) => text.length === 0,
   spell: textOf,
   requiredRunsAll: false,
   bail: true,

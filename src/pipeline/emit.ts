@@ -1,7 +1,7 @@
 import { formatPath, type Key, type Path } from '../core/paths.ts';
-import { type Container, type Fields, hasContent, isContainer, isRecord, keysOf, member } from '../core/values.ts';
+import { type Container, type Fields, hasContent, isContainer, isRecord, member } from '../core/values.ts';
 import type { FieldNode } from '../plan/plan.ts';
-import { pathTo } from './prepare.ts';
+import { keysInOrder, pathTo } from './prepare.ts';
 import type { Run } from './run.ts';
 
 /** A list or object with each member mapped, leaving out those that map to undefined. */
@@ -13,7 +13,8 @@ function mapMembers(
   const mapped = (key: Key): unknown => map(node.children.get(String(key)) ?? node.each, key);
   if (Array.isArray(value)) return value.map((_, i) => mapped(i)).filter((row) => row !== undefined);
   const fields: Fields = {};
-  for (const key of keysOf(value)) {
+  // A filter among the rules may have supplied a member that the values lack.
+  for (const key of keysInOrder(node, value)) {
     const result = mapped(key);
     if (result !== undefined) fields[key] = result;
   }

@@ -89,6 +89,14 @@ function prepareMember(node: FieldNode, key: Key, value: unknown, path: Path, ru
   return child ? prepareField(child, value, pathTo(child, path, key), run) : prepareOther(node, key, value, path, run);
 }
 
+const takesAll = ({ each, unknown }: FieldNode): boolean => each !== undefined || unknown === 'keep';
+
+/** An object's keys and the node's own. Where every key is kept, so is their order; elsewhere the form's comes first. */
+export function keysInOrder(node: FieldNode, fields: Fields): Set<Key> {
+  const [given, declared] = [keysOf(fields), [...node.children.keys()]];
+  return new Set(takesAll(node) ? [...given, ...declared] : [...declared, ...given]);
+}
+
 function prepareMembers(node: FieldNode, input: Container, path: Path, run: Run): Container {
   if (Array.isArray(input)) {
     const rows: unknown[] = [];
@@ -98,14 +106,12 @@ function prepareMembers(node: FieldNode, input: Container, path: Path, run: Run)
     }
     return rows;
   }
-  // Where every key is kept, so is their order.
-  const takesAll = node.each !== undefined || node.unknown === 'keep';
   const fields: Fields = {};
-  for (const key of takesAll ? new Set([...keysOf(input), ...node.children.keys()]) : node.children.keys()) {
+  for (const key of takesAll(node) ? keysInOrder(node, input) : node.children.keys()) {
     const prepared = prepareMember(node, key, member(input, key), path, run);
     if (prepared !== undefined) fields[key] = prepared;
   }
-  return node.seesUnknown && !takesAll ? addUnknown(node, input, fields, path, run) : fields;
+  return node.seesUnknown && !takesAll(node) ? addUnknown(node, input, fields, path, run) : fields;
 }
 
 /** A file input that nobody touched is absent. A group of fields may look like the record of one, and is not. */
@@ -121,7 +127,9 @@ export function prepareField(node: FieldNode, given: unknown, path: Path, run: R
     return prepareWhole(node.otherFilters, input, path, run);
 
   const needsNoCopy = node.isBranch && isContainer(input) && node.filters.every((step) => step.shallow);
-  const value = reshaped(needsNoCopy ? input : prepareWhole(node.filters, input, path, run), node);
+  const filtered = needsNoCopy ? input : prepareWhole(node.filters, input, path, run);
+  // No filter drops a key or a row.
+  const value = filtered === undefined && input !== undefined ? null : reshaped(filtered, node);
   const fits = checkShape(node, node.shape, value, path, run);
   if (!node.isBranch) return value;
   if (isContainer(value))

@@ -51,5 +51,6 @@ export function keptByCast({ kind, spell }: Profile, { cast }: Settings): FieldN
   return {
     text: convert === undefined || kind === 'numeric' || (kind === 'text' && spell === undefined),
     number: convert === undefined || kind === 'numeric' || convert === toNumber,
+    boolean: convert === undefined || kind === 'boolean',
   };
 }

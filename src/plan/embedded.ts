@@ -16,7 +16,7 @@ export interface InnerIssue {
 
 /** The verdict of a rule that is a whole schema: its own issues, or the value that takes the field's place. */
 export class Outcome implements Failure {
-  readonly message = undefined;
+  declare readonly message?: never;
 
   constructor(
     readonly value: unknown,

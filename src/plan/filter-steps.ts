@@ -22,6 +22,9 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
   const { filter, parsed, textOnly } = use;
   const apply = blaming({ field: use.field, rule: use.written.name }, () => {
     if (parsed === undefined) throw new ParamError("a filter's parameters cannot be taken from a field.");
+    if (textOnly && (filter.gives === 'list' || filter.gives === 'any') && !filter.opaque) {
+      throw new ParamError("this changes a field's shape, so it must be given to fields by name.");
+    }
     return filter.apply(parsed, site);
   });
   const { accepts = 'text', gives, markup, implicit, refuses, waits, opaque } = filter;

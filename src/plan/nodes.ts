@@ -182,6 +182,7 @@ export class NodeBuilder {
       // A schema may be about lists, so it judges an empty one itself.
       skips: embeds ? (value) => !Array.isArray(value) && habits.skips(value) : usualSkips,
       cast: castFor(castProfile, settings),
+      isBlank: habits.isBlank,
       castKeeps: keptByCast(castProfile, settings),
       unknown,
       seesUnknown: this.seesUnknown || unknown !== 'strip' || rules.length > 0,

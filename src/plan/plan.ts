@@ -94,8 +94,9 @@ export interface FieldNode {
   /** The values for which only implicit steps run. */
   readonly skips: (value: unknown) => boolean;
   readonly cast: (value: unknown) => unknown;
-  /** Whether `cast` leaves alone text that is not blank, and finite numbers. */
-  readonly castKeeps: { readonly text: boolean; readonly number: boolean };
+  readonly isBlank: (text: string) => boolean;
+  /** Whether `cast` leaves alone text that is not blank, finite numbers, and booleans. */
+  readonly castKeeps: Readonly<Record<'text' | 'number' | 'boolean', boolean>>;
 
   readonly unknown: Settings['unknown'];
   /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */

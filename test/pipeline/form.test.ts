@@ -46,6 +46,11 @@ describe('stages', () => {
     assert.deepEqual(dataOf({ rules: { a: 'max_len,5|md5' } }, { a: '' }), { a: null });
   });
 
+  test('a default among the rules is supplied too, and a filter drops no row', () => {
+    assert.deepEqual(dataOf({ rules: { a: 'integer|default,5', b: '' } }, { b: 'x' }), { a: 5, b: 'x' });
+    assert.deepEqual(dataOf({ rules: {}, filters: { 'a.*': 'copy_from,b' } }, { a: ['x'] }), { a: [null] });
+  });
+
   test('** filters every text, and no number', () => {
     const definition = {
       filters: { '**': 'trim' },

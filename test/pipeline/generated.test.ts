@@ -43,6 +43,8 @@ const RULES = [
     { max: 3 },
     { min_len: 2 },
     { min_numeric: 1 },
+    { default: 'x' },
+    { copy_from: 'b' },
     { between: [1, 2] },
     { between_len: [1, 3] },
     'float',
@@ -71,6 +73,7 @@ const FILTERS = [
   'json_decode',
   'urldecode',
   'nl2br',
+  { copy_from: 'b' },
   { default: 'x' },
 ];
 const specs = (items, maxKeys) =>
@@ -169,4 +172,28 @@ test('it falls back silently where generating code is banned', () => {
     console.log(JSON.stringify([form.run({ a: '1' }).data, form.run({}).ok]));`;
   const flags = ['--disallow-code-generation-from-strings', '--import', 'tsx', '--input-type=module', '-e', script];
   assert.equal(execFileSync(process.execPath, flags, { encoding: 'utf8' }), '[{"a":1},false]\n');
+});
+
+test('they agree on long lists, whose first unusual row may be anywhere', () => {
+  const cell = fc.oneof({ arbitrary: fc.constantFrom('x', 1), weight: 8 }, { arbitrary: scalar, weight: 1 });
+  const list = fc.oneof(
+    fc.array(cell),
+    fc.array(fc.oneof({ arbitrary: fc.record({ a: cell, b: cell }), weight: 9 }, { arbitrary: value, weight: 1 })),
+  );
+  const rules = fc.array(fc.constantFrom(...RULES), { maxLength: 2 });
+  const form = fc.record({
+    rules: fc.oneof(fc.record({ 'l.*': rules }), fc.record({ 'l.*.a': rules, 'l.*.b': rules })),
+    filters: fc.dictionary(fc.constantFrom('l', 'l.*', 'l.*.a'), fc.constantFrom(...FILTERS), { maxKeys: 1 }),
+    dialect: fc.constantFrom('gump', 'laravel'),
+    shapes: fc.constantFrom('strict', 'loose'),
+    cast: fc.boolean(),
+  });
+  const property = fc.property(form, list, (given, l) => {
+    const [expected, actual] = [false, true].map((generate) => defineForm({ ...given, generate }).run({ l }));
+    assert.deepEqual(actual, expected);
+  });
+  fc.assert(property, {
+    seed: Number(process.env.PROPERTY_SEED ?? 7),
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 600),
+  });
 });

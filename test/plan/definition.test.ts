@@ -20,6 +20,7 @@ for (const [definition, message] of [
   [{ rules: { a: [{ rule: 'required', mesage: 'x' }] } }, /no option "mesage"\. Did you mean "message"/],
   [{ rules: { a: [{ rule: { rule: 'required', on: 'x' }, on: 'y' }] } }, /given twice/],
   [{ rules: { 'a.__proto__': 'required' } }, /cannot be the name of a field/],
+  [{ rules: {}, filters: { '**': 'split' } }, /by name/],
   [{ rules: { '**': 'required' } }, /only in "filters"/],
   [{ rules: { 'a.b.c': '' }, limits: { depth: 2 } }, /deeper than/],
   [{ rules: { a: 'unique:{table}' }, dialect: 'aplus' }, /cannot be taken from a field/],

@@ -1,10 +1,10 @@
-import { member } from '../../core/values.ts';
 import type { FieldNode } from '../../plan/plan.ts';
 import type { Phases } from '../examine.ts';
 import { judgeUnknown } from '../judge.ts';
 import { addUnknown, isLeftOut } from '../prepare.ts';
 import { runSteps } from '../steps.ts';
-import { type Code, joined, js, quote } from './code.ts';
+import { type Code, joined, js } from './code.ts';
+import { writeSprint } from './sprint.ts';
 import { IS_PLAIN_RUN, type Visit } from './visit.ts';
 
 export type WriteField = (visit: Visit, phases: Phases) => Code;
@@ -27,13 +27,6 @@ function canUnroll(node: FieldNode, { prepare, judge }: Phases): boolean {
   return (isGroup(node) || isRows(node)) && (isPlainCopy || !prepare) && !(steers && judge);
 }
 
-/** The `in` has no effect but to show the optimiser the object's shape, which makes the next test free. */
-function isPlainObject(visit: Visit): Code {
-  const { value } = visit;
-  const prototype = js`${visit.ref(Object.getPrototypeOf)}(${value})`;
-  return js`typeof ${value} === 'object' && ${value} !== null && ('' in ${value}, ${prototype} === ${visit.ref(Object.prototype)})`;
-}
-
 /** Sets `target` to an object of the entries that are not undefined. */
 function assemble(target: Code, entries: readonly (readonly [key: Code, value: Code])[]): Code {
   const areAllThere = joined([js`true`, ...entries.map(([, value]) => js`${value} !== undefined`)], '&&');
@@ -50,15 +43,9 @@ function assemble(target: Code, entries: readonly (readonly [key: Code, value: C
 
 function writeGroup(visit: Visit, phases: Phases, writeField: WriteField): Code {
   const { node, value, data, program } = visit;
-  const members = Array.from(node.children, ([name, child]) => ({
-    key: quote(name),
-    field: visit.member(child, quote(name)),
-  }));
+  const members = visit.members();
   const inner = { ...phases, emit: phases.emit && node.unknown !== 'keep' };
-  const fields = members.map(({ key, field }) => {
-    const read = js`${key} in ${visit.ref(Object.prototype)} ? ${visit.ref(member)}(${value}, ${key}) : ${value}[${key}]`;
-    return js`let ${field.value} = ${read}, ${field.data};\n${writeField(field, inner)}`;
-  });
+  const fields = members.map(({ field, read }) => js`${field.declare(read)}\n${writeField(field, inner)}`);
 
   const copy = program.variable();
   const withUnknown = js`${visit.ref(addUnknown)}(${visit.ref(node)}, ${value}, ${copy}, ${visit.path}, run)`;
@@ -70,7 +57,7 @@ function writeGroup(visit: Visit, phases: Phases, writeField: WriteField): Code 
     ${value} = ${node.seesUnknown ? withUnknown : copy};`;
 
   // Where casting changed nothing, the values serve as the data, unless a later stage would write to them.
-  const isUnchanged = joined([js`true`, ...members.map(({ field }) => js`${field.data} === ${field.value}`)], '&&');
+  const isUnchanged = joined([js`true`, ...members.map(({ field }) => field.isUnchanged)], '&&');
   const emitted = js`${!node.seesUnknown && !node.finishes && js`if (${isUnchanged}) ${data} = ${value}; else`}
     ${assemble(
       data,
@@ -89,14 +76,15 @@ function writeRows(visit: Visit, phases: Phases, writeField: WriteField): Code {
   const row = visit.member(node.each as FieldNode, size);
   const skipsFile = js`if (typeof ${row.value} === 'object' && ${row.value}?.size === 0 && ${visit.ref(isLeftOut)}(${visit.ref(row.node)}, ${row.value})) continue;`;
   // The data gets a list of its own only from the first row that casting changes.
-  const emitRow = js`if (${data} === undefined && ${row.data} !== ${row.value}) ${data} = ${copy}.slice(0, ${size});
+  const emitRow = js`if (${data} === undefined && !${row.isUnchanged}) ${data} = ${copy}.slice(0, ${size});
     if (${data} !== undefined && ${row.data} !== undefined) ${data}.push(${row.data});`;
 
   return js`const ${copy} = ${phases.prepare ? js`new Array(${value}.length)` : value};
     let ${size} = 0;
     ${phases.emit && node.finishes && js`${data} = [];`}
-    for (let ${index} = 0; ${index} < ${value}.length; ${index}++) {
-      let ${row.value} = ${value}[${index}], ${row.data};
+    ${phases.prepare && phases.judge && writeSprint(visit, copy, size)}
+    for (let ${index} = ${size}; ${index} < ${value}.length; ${index}++) {
+      ${row.declare(js`${value}[${index}]`)}
       ${phases.prepare && js`${row.value} ??= null;\n${skipsFile}`}
       ${writeField(row, phases)}
       ${phases.emit && emitRow}
@@ -118,7 +106,7 @@ export function writeBranch(visit: Visit, phases: Phases, writeField: WriteField
   }
   if (!canUnroll(node, phases)) return visit.delegate(phases);
 
-  const fits = isRows(node) ? js`Array.isArray(${value}) && ${value}.length > 0` : isPlainObject(visit);
+  const fits = isRows(node) ? js`Array.isArray(${value}) && ${value}.length > 0` : visit.isPlainObject;
   return js`if (${fits}${!prepare && js` && ${IS_PLAIN_RUN}`}) {
       ${judge && node.steps.length > 0 && js`${visit.call(runSteps)};`}
       ${(isRows(node) ? writeRows : writeGroup)(visit, phases, writeField)}

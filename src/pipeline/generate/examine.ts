@@ -27,7 +27,7 @@ export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefine
   const prunes = !strict && dialect.habits.validatedOnly;
   const phases = { ...wanted, emit: wanted.emit && !plan.mayWait && !prunes };
   const writeField: WriteField = (visit, now) =>
-    visit.node.isBranch ? writeBranch(visit, now, writeField) : writeLeaf(visit, now, dialect.habits.isBlank);
+    visit.node.isBranch ? writeBranch(visit, now, writeField) : writeLeaf(visit, now);
 
   const root = new Visit(new Program(), plan.root, []);
   const isOneWalk = standsAlone(plan.root);

@@ -20,14 +20,30 @@ const takesScalars = ({ shape }: FieldNode): boolean => shape === 'scalar' || sh
 
 const isFiniteNumber = (value: Code): Code => js`typeof ${value} === 'number' && ${value} - ${value} === 0`;
 
+const hasSimpleFilters = (node: FieldNode): boolean => takesScalars(node) && node.filters.every(isSimpleFilter);
+const filtersOnlyText = ({ filters }: FieldNode): boolean => filters.every((step) => step.accepts === 'string');
+
+/** Its filters and rules are all simple, and text is still text after the filters. */
+export function isSimpleLeaf(node: FieldNode): boolean {
+  return (
+    hasSimpleFilters(node) &&
+    node.filters.every((step) => !step.gives) &&
+    !node.rewrites &&
+    node.steps.every(isSimpleCheck)
+  );
+}
+
+export function filterText(visit: Visit): Code {
+  const { node, value } = visit;
+  return js`if (typeof ${value} === 'string') { ${node.filters.map((step) => js`${value} = ${visit.ref(step.apply)}(${value});`)} }`;
+}
+
 function prepareLeaf(visit: Visit): Code {
   const { node, value } = visit;
   const otherwise = js`if (${node.supplies ? js`true` : js`${value} !== undefined`}) { ${visit.delegate({ prepare: true })} }`;
-  if (!takesScalars(node) || !node.filters.every(isSimpleFilter)) return otherwise;
-  const leavesOthers = node.filters.every((step) => step.accepts === 'string');
-  return js`if (typeof ${value} === 'string') {
-      ${node.filters.map((step) => js`${value} = ${visit.ref(step.apply)}(${value});`)}
-    } ${leavesOthers && js`else if (${isFiniteNumber(value)} || typeof ${value} === 'boolean') {}`}
+  if (!hasSimpleFilters(node)) return otherwise;
+  return js`${filterText(visit)}
+    ${filtersOnlyText(node) && js`else if (${isFiniteNumber(value)} || typeof ${value} === 'boolean') {}`}
     else ${otherwise}`;
 }
 
@@ -50,12 +66,12 @@ interface Lane {
   readonly isKeptByCast: boolean;
 }
 
-function lanesOf(visit: Visit, isBlank: unknown): Lane[] {
+function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
   const { value, node } = visit;
   const onScalar = (check: Check): Test => check.onScalar;
   return [
     {
-      isTaken: js`typeof ${value} === 'string' && !${visit.ref(isBlank)}(${value})`,
+      isTaken: js`typeof ${value} === 'string' && !${visit.ref(node.isBlank)}(${value})`,
       testOf: (check) => check.onText as Test,
       surely: ({ length }) => within(js`${value}.length`, length),
       isKeptByCast: node.castKeeps.text,
@@ -66,35 +82,58 @@ function lanesOf(visit: Visit, isBlank: unknown): Lane[] {
       surely: ({ number, whole }) => within(value, number)?.concat(whole ? js`Math.trunc(${value}) === ${value}` : []),
       isKeptByCast: node.castKeeps.number,
     },
-    { isTaken: js`typeof ${value} === 'boolean'`, testOf: onScalar, surely: () => undefined, isKeptByCast: false },
+    {
+      isTaken: js`typeof ${value} === 'boolean'`,
+      testOf: onScalar,
+      surely: () => undefined,
+      isKeptByCast: node.castKeeps.boolean,
+    },
   ];
 }
 
-function checkIn(visit: Visit, lane: Lane, check: Check, label: Code): Code {
+/** The condition under which a check, or the steering that it does, gives `true`. It leaves that in `verdict`. */
+function passes(visit: Visit, lane: Lane, check: Check): Code {
   const sure = lane.surely(check.surely);
-  if (sure?.length === 0) return js``;
+  if (sure?.length === 0) return js`true`;
   const test = lane.testOf(check);
   const call = js`${visit.ref(test)}(${visit.value}${test.length > 1 && js`, { path: ${visit.path}, run }`})`;
-  return js`if (${sure !== undefined && js`!(${joined(sure, '&&')}) && `}(verdict = ${call}) !== true) {
-    run.report(${visit.ref(check.complaint)}, verdict, ${visit.path}, ${visit.value});
-    ${check.stops && js`break ${label};`}
-  }`;
+  return js`(${sure !== undefined && js`${joined(sure, '&&')} || `}(verdict = ${call}) === true)`;
 }
 
-function judgeLeaf(visit: Visit, steps: readonly Check[], emit: boolean, isBlank: unknown): Code {
+const checksOf = ({ node }: Visit): Check[] =>
+  (node.steps as readonly Check[]).filter((step) => step.role === undefined);
+
+/** A value that would steer the field, as an empty one does under `optional`, takes no lane. */
+function takes(visit: Visit, lane: Lane): Code {
+  const steering = (visit.node.steps as readonly Check[]).filter((step) => step.role !== undefined);
+  return joined([lane.isTaken, ...steering.map((step) => js`!${passes(visit, lane, step)}`)], '&&');
+}
+
+/** The condition under which a simple leaf's filtered value is valid, and is its own data. */
+export function passesUnchanged(visit: Visit): Code {
+  const [text, ...others] = lanesOf(visit);
+  const lanes = (filtersOnlyText(visit.node) ? [text, ...others] : [text]).filter((lane) => lane.isKeptByCast);
+  const inLane = (lane: Lane): Code =>
+    joined([takes(visit, lane), ...checksOf(visit).map((check) => passes(visit, lane, check))], '&&');
+  return joined([...lanes.map(inLane), js`false`], '||');
+}
+
+function judgeLeaf(visit: Visit, emit: boolean): Code {
   const { node, value, data } = visit;
-  const checks = steps.filter((step) => step.role === undefined);
-  // A value that would steer the field, as an empty one does under `optional`, is an unusual one.
-  const unsteered = steps
-    .filter((step) => step.role !== undefined)
-    .map((step) => js`!${visit.ref(step.test)}(${value})`);
+  const checks = checksOf(visit);
   const cast = js`${data} = ${visit.ref(node.cast)}(${value});`;
 
-  const lanes = lanesOf(visit, isBlank).map((lane) => {
+  const lanes = lanesOf(visit).map((lane) => {
     const label = visit.program.variable();
-    return js`if (${joined([lane.isTaken, ...unsteered, IS_PLAIN_RUN], '&&')}) {
-      ${label}: { ${checks.map((check) => checkIn(visit, lane, check, label))} }
-      ${emit && (lane.isKeptByCast ? js`${data} = ${value};` : cast)}
+    const judged = checks.map(
+      (check) => js`if (!${passes(visit, lane, check)}) {
+        run.report(${visit.ref(check.complaint)}, verdict, ${visit.path}, ${value});
+        ${check.stops && js`break ${label};`}
+      }`,
+    );
+    return js`if (${takes(visit, lane)} && ${IS_PLAIN_RUN}) {
+      ${label}: { ${judged} }
+      ${emit && (lane.isKeptByCast ? js`${data} = ${value}; ${visit.isKept} = true;` : cast)}
     } else`;
   });
   const idleLane = js`if (${visit.ref(node.skips)}(${value}) && ${IS_PLAIN_RUN}) { ${emit && js`if (${value} !== undefined) ${cast}`} } else`;
@@ -102,9 +141,9 @@ function judgeLeaf(visit: Visit, steps: readonly Check[], emit: boolean, isBlank
 }
 
 /** The code for a field with no member patterns. */
-export function writeLeaf(visit: Visit, { prepare, judge, emit }: Phases, isBlank: (text: string) => boolean): Code {
+export function writeLeaf(visit: Visit, { prepare, judge, emit }: Phases): Code {
   const { rewrites, steps } = visit.node;
   const isSimple = judge && !rewrites && steps.every(isSimpleCheck);
   return js`${prepare && prepareLeaf(visit)}
-    ${isSimple ? judgeLeaf(visit, steps, emit, isBlank) : visit.delegate({ judge, emit })}`;
+    ${isSimple ? judgeLeaf(visit, emit) : visit.delegate({ judge, emit })}`;
 }

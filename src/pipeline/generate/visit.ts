@@ -1,14 +1,17 @@
+import { member } from '../../core/values.ts';
 import type { FieldNode } from '../../plan/plan.ts';
 import { emitField } from '../emit.ts';
 import type { Phases } from '../examine.ts';
 import { judgeField } from '../judge.ts';
 import { prepareField } from '../prepare.ts';
-import { type Code, joined, js, type Program } from './code.ts';
+import { type Code, joined, js, type Program, quote } from './code.ts';
 
 /** A node as generated code sees it: the variables that hold its value and its data, and the keys of its path. */
 export class Visit {
   readonly value: Code;
   readonly data: Code;
+  /** Set where the data is known to be the value itself, which spares comparing the two. */
+  readonly isKept: Code;
 
   constructor(
     readonly program: Program,
@@ -17,6 +20,15 @@ export class Visit {
   ) {
     this.value = program.variable();
     this.data = program.variable();
+    this.isKept = program.variable();
+  }
+
+  declare(value: Code): Code {
+    return js`let ${this.value} = ${value}, ${this.data}, ${this.isKept} = false;`;
+  }
+
+  get isUnchanged(): Code {
+    return js`(${this.isKept} || ${this.data} === ${this.value})`;
   }
 
   ref(value: unknown): Code {
@@ -25,6 +37,22 @@ export class Visit {
 
   member(node: FieldNode, key: Code): Visit {
     return new Visit(this.program, node, [...this.keys, key]);
+  }
+
+  /** The named members, each with the code that reads it from a plain object without reaching its prototype. */
+  members(): { key: Code; field: Visit; read: Code }[] {
+    return Array.from(this.node.children, ([name, child]) => {
+      const key = quote(name);
+      const read = js`${key} in ${this.ref(Object.prototype)} ? ${this.ref(member)}(${this.value}, ${key}) : ${this.value}[${key}]`;
+      return { key, field: this.member(child, key), read };
+    });
+  }
+
+  /** The `in` has no effect but to show the optimiser the object's shape, which makes the next test free. */
+  get isPlainObject(): Code {
+    const { value } = this;
+    const prototype = js`${this.ref(Object.getPrototypeOf)}(${value})`;
+    return js`typeof ${value} === 'object' && ${value} !== null && ('' in ${value}, ${prototype} === ${this.ref(Object.prototype)})`;
   }
 
   get path(): Code {
