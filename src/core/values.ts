@@ -7,8 +7,7 @@ export type Container = Fields | unknown[];
 /** A plain object or a class instance: something with fields, unlike a list, a date, a Map or a file. */
 export function isRecord(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || Object.prototype.toString.call(value) === '[object Object]';
+  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
 }
 
 export function isContainer(value: unknown): value is Container {
@@ -114,10 +113,18 @@ export function isSpace(unit: number): boolean {
   return unit >= 0x85 && WIDE_SPACE.test(String.fromCharCode(unit));
 }
 
+const isVisibleAscii = (unit: number): boolean => unit > 32 && unit < 127;
+
 export function trim(text: string): string {
+  const isTidy =
+    text.length > 0 && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
+  return isTidy ? text : trimEdges(text);
+}
+
+function trimEdges(text: string): string {
   let start = 0;
   let end = text.length;
   while (start < end && isSpace(text.charCodeAt(start))) start++;
   while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
-  return end - start === text.length ? text : text.slice(start, end);
+  return text.slice(start, end);
 }

@@ -10,10 +10,11 @@ export interface Policy {
   readonly iframeHosts: string[];
 }
 
-const BASIC_TAGS = 'a b blockquote br code dd dl em h1 h2 h3 h4 h5 h6 hr i img label li p span strong sub sup ul';
-const EDITOR_TAGS = `a abbr b bdi blockquote br caption cite code col colgroup dd del details dfn div dl dt em
-  figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp small span strike strong sub summary
-  sup table tbody td tfoot th thead time tr u ul var wbr`;
+// The commonest come first, because sanitize-html searches these lists for every tag.
+const BASIC_TAGS = 'p a li strong em span br b i ul h2 h3 img blockquote code dd dl h1 h4 h5 h6 hr label sub sup';
+const EDITOR_TAGS = `p a li strong em span br b i td ul ol tr h2 h3 div img th code abbr bdi blockquote caption cite col
+  colgroup dd del details dfn dl dt figcaption figure h1 h4 h5 h6 hr ins kbd mark pre q s samp small strike sub summary
+  sup table tbody tfoot thead time u var wbr`;
 // An element that is on none of these lists runs script, takes input, acts on the page or changes how HTML is parsed.
 const OTHER_SAFE_TAGS = `acronym address article aside audio bdo big center data font footer header hgroup iframe label
   main menu meter nav picture progress rp rt ruby section source track tt video`;

@@ -2,8 +2,10 @@ import { BLOCK_ELEMENTS, isAddressAt, MarkupReader } from '../core/markup.ts';
 
 // Controls other than tab and line ends; bidirectional embeddings, overrides and isolates; the byte-order mark.
 const CONTROLS = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff]/g;
-// The same, and `<`, and either half of a surrogate pair. Listing what is harmless makes for the quicker scan.
-const SUSPECT = /[^ -;=-~\t\n\r\xa0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\ufefe\uff00-\uffff]/;
+// The same, and `<`, and either half of a surrogate pair.
+const SUSPECT = /[<\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/;
+// Most fields are one line in a common script, and so few ranges make for a much quicker scan.
+const UNCOMMON = /[^ -;=-~\xa0-\u2029]/;
 const LIVE_BRACKET = /<(?=[\p{L}/!?])/gu;
 const SECRET_NAME =
   /pass(?:word|wd|phrase)(?:[-_ ]?(?:confirm(?:ation|ed)?|repeat(?:ed)?|retype|again|verify|verification|\d+))?$/i;
@@ -13,7 +15,7 @@ const SECRET_NAME =
  * the result is followed by a letter, `/`, `!` or `?`, and a second pass changes nothing.
  */
 export function sanitize(text: string): string {
-  return SUSPECT.test(text) ? toPlainText(text) : text;
+  return UNCOMMON.test(text) && SUSPECT.test(text) ? toPlainText(text) : text;
 }
 
 /** Whether `sanitize` would remove markup, as opposed to only dropping control characters or adding a space. */
