@@ -18,6 +18,11 @@ gump run FORM [INPUT|-]       Print the cleaned data (exit 0) or the errors (exi
 gump serve DIR                Serve each form in DIR over HTTP.
   --port N                    By default PORT, or 3000.
   --host H                    By default HOST, or 127.0.0.1.
+  --cors ORIGIN               Let pages of this origin call it. Repeat for more.
+  --quiet                     Do not log each request.
+  --max-text-bytes N, --max-file-bytes N, --max-total-bytes N, --max-files N,
+  --max-values N, --max-depth N, --max-stall-ms N
+                              The limits on a request's body.
 
 gump rules [WORD...]          List the rules and filters, or search them.
 gump --help | --version
