@@ -1,9 +1,11 @@
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
 const MAY_BE_INEXACT = /\d{16}/;
 
 /** The index just past the string literal that opens at `start`. */
-function stringEnd(text: string, start: number): number {
+export function stringEnd(text: string, start: number): number {
   let at = start + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  while (at < text.length && text.charCodeAt(at) !== QUOTE) at += text.charCodeAt(at) === BACKSLASH ? 2 : 1;
   return at + 1;
 }
 

@@ -33,3 +33,8 @@ function editDistance(a: string, b: string): number {
   }
   return row[b.length] as number;
 }
+
+/** The members of a union of object types, as one type. */
+export type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;

@@ -1,5 +1,5 @@
 import type { Filter } from '../core/filter.ts';
-import type { Merged } from '../validators/catalogue.ts';
+import type { Merged } from '../core/names.ts';
 import { encodingFilters } from './encodings.ts';
 import { markupFilters } from './markup.ts';
 import { numberFilters } from './numbers.ts';

@@ -1,11 +1,10 @@
-import { parseExactJson } from '../core/json.ts';
+import { parseExactJson, stringEnd } from '../core/json.ts';
 import { BodyError, tooManyValues } from './errors.ts';
 import type { BodyLimits } from './limits.ts';
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
-const BACKSLASH = 0x5c;
 const OPEN_ARRAY = 0x5b;
 const CLOSE_ARRAY = 0x5d;
 const OPEN_OBJECT = 0x7b;
@@ -38,12 +37,6 @@ function checkLimits(text: string, limits: BodyLimits): void {
       throw new BodyError('too_deep', `The JSON is nested deeper than the limit of ${limits.depth} levels.`);
     }
     if (closes) depth--;
-    if (code === QUOTE) index = closingQuote(text, index);
+    if (code === QUOTE) index = stringEnd(text, index) - 1;
   }
-}
-
-function closingQuote(text: string, opening: number): number {
-  let index = opening + 1;
-  while (index < text.length && text.charCodeAt(index) !== QUOTE) index += text.charCodeAt(index) === BACKSLASH ? 2 : 1;
-  return index;
 }

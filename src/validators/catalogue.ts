@@ -1,4 +1,4 @@
-import { nameKey } from '../core/names.ts';
+import { type Merged, nameKey } from '../core/names.ts';
 import type { Validator } from '../core/rule.ts';
 import { characterRules } from './characters.ts';
 import { choiceRules } from './choices.ts';
@@ -40,11 +40,6 @@ export const ruleFamilies = {
   Database: databaseRules,
   'Tokens and passwords': secretRules,
 };
-
-/** The members of a union of object types, as one type. */
-export type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
-  ? All
-  : never;
 
 /** Each rule's record by its name. */
 export type Rules = Merged<(typeof ruleFamilies)[keyof typeof ruleFamilies]>;

@@ -1,7 +1,8 @@
 import { count, flags, listOf, number, oneOf, optional, param } from '../core/params.ts';
 import { type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
 import { type FileHead, fileHead, isFile, Upload } from '../core/upload.ts';
-import { type Content, inspect, typesOfExtension } from './files/content.ts';
+import { inspect } from './files/content.ts';
+import { type Content, typesOfExtension } from './files/types.ts';
 
 const NO_FILE: Failure = { message: 'file' };
 

@@ -2,16 +2,7 @@ import { compoundFileType, zipManifest } from './containers.ts';
 import { type ImageFormat, imageFormatOf, isCheckedImageType } from './images.ts';
 import { Source, WINDOW_BYTES } from './source.ts';
 import { inspectText } from './text.ts';
-import { typesOfExtension, UNKNOWN_TYPE } from './types.ts';
-
-export { typesOfExtension };
-
-export interface Content {
-  /** Every MIME type that the content may honestly be called, best first, with common aliases. */
-  readonly types: readonly string[];
-  /** Present for a complete image. The size is as it is shown, after any rotation. An SVG may have none. */
-  readonly image?: { readonly format: string; readonly width?: number; readonly height?: number };
-}
+import { type Content, typesOfExtension, UNKNOWN_TYPE } from './types.ts';
 
 interface Signature {
   readonly mime: string;

@@ -1,5 +1,5 @@
-import type { Content } from './content.ts';
 import { measure } from './picture.ts';
+import type { Content } from './types.ts';
 import { UNKNOWN_TYPE } from './types.ts';
 
 /** Blanks, comments, processing instructions and a doctype: all that may come before the first element. */

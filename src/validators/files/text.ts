@@ -1,7 +1,7 @@
 import { DecodeError, decodeStream } from '../../core/decode.ts';
-import type { Content } from './content.ts';
 import { inspectMarkup } from './markup.ts';
 import { latin1, type Source } from './source.ts';
+import type { Content } from './types.ts';
 
 const BINARY = /[\0-\x07\x0e-\x19\x1c-\x1f]/;
 const TAIL_BYTES = 4096;

@@ -1,3 +1,10 @@
+export interface Content {
+  /** Every MIME type that the content may honestly be called, best first, with common aliases. */
+  readonly types: readonly string[];
+  /** Present for a complete image. The size is as it is shown, after any rotation. An SVG may have none. */
+  readonly image?: { readonly format: string; readonly width?: number; readonly height?: number };
+}
+
 /** What is left to call content that is nothing else, or is a broken file of some format. */
 export const UNKNOWN_TYPE = 'application/octet-stream';
 

@@ -7,7 +7,8 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import fc from 'fast-check';
-import { type Content, inspect, typesOfExtension } from '../../../src/validators/files/content.ts';
+import { inspect } from '../../../src/validators/files/content.ts';
+import { type Content, typesOfExtension } from '../../../src/validators/files/types.ts';
 import * as make from './samples.ts';
 
 const { bytes } = make;
