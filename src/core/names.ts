@@ -21,7 +21,7 @@ export function suggestion(misspelt: string, known: Iterable<string>): string {
   return nearest === undefined ? '' : ` Did you mean "${nearest.name}"?`;
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const above = row;

@@ -111,7 +111,7 @@ export function nameParams(declared: Params, written: readonly unknown[]): Recor
 export function readParams(declared: Params, written: readonly unknown[]): Parsed<Params> {
   const entries = Object.entries(declared);
   if (written.length > entries.length && entries.at(-1)?.[1].arity !== 'rest') {
-    throw new ParamError(`expected at most ${entries.length} parameters, but got ${written.length}.`);
+    throw new ParamError(`too many parameters: it takes ${entries.length}, but got ${written.length}.`);
   }
   const named = nameParams(declared, written);
   return Object.fromEntries(

@@ -86,6 +86,8 @@ export interface Failure {
   readonly message?: string;
   /** A message from the user's own code. */
   readonly text?: string;
+  /** `text` is another library's, and has no placeholders of ours. */
+  readonly isLiteral?: boolean;
   /** Placeholders beyond the rule's parameters. */
   readonly args?: Readonly<Record<string, unknown>>;
   /** Laravel's suffix for a message key, as in `max.string`. */

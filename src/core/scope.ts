@@ -21,6 +21,8 @@ export interface RunAccess {
   readonly context: unknown;
   /** The run option `on`. */
   readonly scenario: string | undefined;
+  /** The input was a browser's post, in which `false` can only be a box that was not sent. */
+  readonly isPost: boolean;
   /** The value of another field. */
   read(path: Path): unknown;
   /** The clock, read once a run. */

@@ -1,7 +1,7 @@
 import type { IOptions } from 'sanitize-html';
 import { Refusal } from '../core/errors.ts';
 import libraries from '../core/libraries.cjs';
-import { BLOCK_ELEMENTS, VOID_ELEMENTS } from '../core/markup.ts';
+import { BLOCK_ELEMENTS, isAddressAt, VOID_ELEMENTS } from '../core/markup.ts';
 import { vetAttributes } from './rich-text-attributes.ts';
 import { basicPolicy, editorPolicy, type Policy } from './rich-text-policy.ts';
 import { removeControls, sanitize } from './sanitizer.ts';
@@ -35,6 +35,17 @@ export function richText(options: readonly string[]): Cleaner {
     const safe = clean(html, maxDepth);
     return VISIBLE_TEXT.test(safe) || VISIBLE_ELEMENT.test(safe) ? safe : '';
   };
+}
+
+/** A parser would take `x<y` and `<ada@example.com>` for tags, and lose the text. */
+function protectText(html: string): string {
+  const tail = html.lastIndexOf('>') + 1;
+  const closed = html.slice(0, tail);
+  const isText = (bracket: string, index: number): string => (isAddressAt(closed, index) ? '&lt;' : bracket);
+  return (
+    (closed.includes('@') ? closed.replace(/<(?=[^\s<>@]{1,64}@)/g, isText) : closed) +
+    html.slice(tail).replaceAll('<', '&lt;')
+  );
 }
 
 function cleaner(policy: Policy): Cleaner {
@@ -73,7 +84,7 @@ function cleaner(policy: Policy): Cleaner {
     };
 
     // A first pass leaves no forbidden element and no such entity, so the second always settles.
-    const first = pass(removeControls(html));
+    const first = pass(protectText(removeControls(html)));
     const safe = first.isSettled ? first.output : pass(first.output).output;
     return framesAllowed ? safe.replace(FRAME_WITHOUT_SOURCE, '') : safe;
   };

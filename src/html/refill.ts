@@ -2,7 +2,7 @@ import { escapeHtml } from '../core/escape.ts';
 import { ANY, type Path, parsePattern, readPath } from '../core/paths.ts';
 import { booleanOf } from '../core/values.ts';
 import { isSecretName } from '../filters/sanitizer.ts';
-import { type FormValues, fieldsOf, spelling, spellings } from './sent.ts';
+import { fieldsOf, spelling, spellings } from './sent.ts';
 
 type Choice = string | number | boolean;
 
@@ -33,7 +33,7 @@ function holds(sent: unknown, choice: Choice | undefined): boolean {
  * Puts what was sent back into a hand-written template. Give it no values for a form that has not been sent: only
  * then does `byDefault` count, since a box that someone unticked is absent too.
  */
-export function refill(values?: FormValues | null): Refill {
+export function refill(values?: unknown): Refill {
   const fields = fieldsOf(values, MAX_DEPTH);
   const isChosen = (name: string, choice: Choice | undefined, byDefault: boolean): boolean =>
     fields === undefined ? byDefault : holds(readPath(fields, pathOf(name)), choice);

@@ -1,10 +1,8 @@
 import { type Fields, isRecord, textOf } from '../core/values.ts';
 import { isFormData, nestEntries } from '../pipeline/form-data.ts';
 
-/** What to fill a form with: an object such as `result.values`, or the FormData or URLSearchParams as typed. */
-export type FormValues = object;
-
-export function fieldsOf(values: FormValues | null | undefined, maxDepth: number): Fields | undefined {
+/** The fields of what a form is filled with: an object such as `result.values`, or the FormData or URLSearchParams as typed. */
+export function fieldsOf(values: unknown, maxDepth: number): Fields | undefined {
   if (isFormData(values)) return nestEntries(values, maxDepth) ?? {};
   return isRecord(values) ? values : undefined;
 }

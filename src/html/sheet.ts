@@ -8,11 +8,11 @@ import type { FieldNode, Plan } from '../plan/plan.ts';
 import { type Demands, demandsOf } from './demands.ts';
 import { Language } from './language.ts';
 import { wasEdited } from './rows.ts';
-import { type FormValues, fieldsOf } from './sent.ts';
+import { fieldsOf } from './sent.ts';
 import { rootSlot, type Slot } from './slot.ts';
 
 export interface RenderFieldOptions {
-  readonly values?: FormValues;
+  readonly values?: unknown;
   readonly errors?: ErrorBag;
   readonly lang?: string;
   /** The scenario that the post will be run in. */
@@ -54,7 +54,7 @@ function definedOverrides({ root, definition }: Plan, under: Pattern = []): Over
 }
 
 /** What was typed is under the form's prefix. A result's values are not. */
-function valuesOf({ prefix, root, settings }: Plan, values: FormValues | undefined): unknown {
+function valuesOf({ prefix, root, settings }: Plan, values: unknown): unknown {
   const fields = fieldsOf(values, settings.limits.depth);
   const prefixed = readPath(fields, prefix);
   return isFormData(values) || !root.children.has(String(prefix[0])) ? (prefixed ?? fields) : fields;

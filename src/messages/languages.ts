@@ -6,6 +6,9 @@ import { locales } from './locales/index.ts';
 /** A message or label: one text, or one for each language, as in `{ en: '…', de: '…' }`. */
 export type Text = string | Readonly<Record<string, string>>;
 
+/** A form must not change when its definition does. */
+export const ownCopy = (text: Text): Text => (typeof text === 'string' ? text : { ...text });
+
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,3}$/i;
 
 /** What users have added: language, then the `nameKey` of a message or rule. */

@@ -5,7 +5,7 @@ import { isRecord } from '../core/values.ts';
 import type { Wording } from '../dialects/dialect.ts';
 import { ruleNames } from '../validators/catalogue.ts';
 import type { OwnText } from './issue.ts';
-import { isLanguageTag, type Text } from './languages.ts';
+import { isLanguageTag, ownCopy, type Text } from './languages.ts';
 
 /** By `rule`, `field.rule` or `{ field: { rule } }`. The rules `empty` and `invalid` stand for any. */
 export type MessageMap = Readonly<Record<string, Text | Readonly<Record<string, Text>>>>;
@@ -49,7 +49,7 @@ export function readMessages(
 ): Override[] {
   const overrides = (key: string, text: Text): Override[] =>
     readings(key, wording).map(([field, rule]) => ({
-      text,
+      text: ownCopy(text),
       wording,
       rule: nameKey(rule),
       pattern: field === undefined ? [] : parsePattern(field),
@@ -68,6 +68,6 @@ export function readMessages(
 export function readLabels(labels: LabelMap): Label[] {
   return Object.entries(labels).map(([field, text]) => {
     if (!isText(text)) throw new DefinitionError('a label must be a text, or texts by language.', { field });
-    return { pattern: parsePattern(field), text };
+    return { pattern: parsePattern(field), text: ownCopy(text) };
   });
 }

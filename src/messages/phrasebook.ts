@@ -9,6 +9,12 @@ import { type Argument, type Fillers, fill, type Piece, plainText } from './temp
 
 const STOCK_WORDING: Wording = { naming: 'title' };
 
+const MAX_QUOTED = 200;
+
+/** What a client sent is quoted only in part, so that a message stays a message. */
+const clipped = (text: string): string =>
+  text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).toWellFormed()}…` : text;
+
 /** `first_name` is "First Name", and `items.2.qty` is "Items #3 Qty", as a person counts. */
 function defaultLabel(path: Path | Pattern, naming: Wording['naming']): string {
   if (naming !== 'title') return naming === 'raw' ? formatPath(path) : formatPath(path).replaceAll('_', ' ');
@@ -57,7 +63,10 @@ export class Phrasebook {
     const list =
       naming === 'title' && typeof path.at(-1) === 'number' ? this.#givenLabel(path.slice(0, -1), lang) : undefined;
     if (list !== undefined) return `${list} ${defaultLabel(path.slice(-1), naming)}`;
-    return defaultLabel(path, naming) || this.say('page_input', lang);
+    return (
+      defaultLabel(path.map((key) => (typeof key === 'string' ? clipped(key) : key)) as Path, naming) ||
+      this.say('page_input', lang)
+    );
   }
 
   /** One of the built-in texts that is about no rule. */
@@ -89,6 +98,7 @@ export class Phrasebook {
     const { complaint, failure } = issue;
     const languages = this.#languages(lang);
     const own = this.#ownText(issue);
+    if (failure?.isLiteral && own?.text === failure.text) return [{ text: failure.text as string, kind: 'value' }];
     const phrase = own
       ? choose(own.text, languages)
       : (stockPhrase(failure?.message ?? complaint.key, complaint.names, languages) ??
@@ -146,12 +156,14 @@ export class Phrasebook {
       const isField = certain || this.fields.some((each) => matches(each, pattern));
       return this.#givenLabel(pattern, lang) ?? (isField ? this.label(pattern, lang, wording.naming) : String(written));
     };
-    const args = { ...complaint.args, ...failure?.args };
+    // A rule may respell a parameter for people, but Laravel's `:format` and `:date` are as they were written.
+    const [first, second] =
+      wording.placeholders === 'colon' ? [complaint.args, failure?.args] : [failure?.args, complaint.args];
     const byName = (name: string): Argument | undefined => {
       const isField = entryOf(complaint.declared, name)?.isField;
       const show = (each: unknown): string =>
         isField ? asField(each, isField === true) : String(each).trim() || String(each);
-      const argument = entryOf(args, name);
+      const argument = entryOf(first, name) ?? entryOf(second, name);
       return argument === undefined ? undefined : Array.isArray(argument) ? argument.map(show) : show(argument);
     };
     const params = complaint.params.map(
@@ -160,12 +172,12 @@ export class Phrasebook {
     const row = path.find((key) => typeof key === 'number');
     const quoted = (): string | undefined => {
       onValueQuoted?.();
-      return complaint.secret ? '••••' : (textOf(value) ?? '');
+      return complaint.secret ? '••••' : clipped(textOf(value) ?? '');
     };
     const general: Record<string, () => Argument | undefined> = {
       param: () => params,
       args: () => params,
-      name: () => formatPath(path),
+      name: () => clipped(formatPath(path)),
       input: quoted,
       // In Laravel and Validatr, `:value` is the rule's own operand.
       value: () =>

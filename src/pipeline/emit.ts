@@ -1,6 +1,6 @@
 import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { type Container, type Fields, hasContent, isContainer, isRecord, member } from '../core/values.ts';
-import type { FieldNode } from '../plan/plan.ts';
+import { type FieldNode, memberNode } from '../plan/plan.ts';
 import { keysInOrder, pathTo } from './prepare.ts';
 import type { Run } from './run.ts';
 
@@ -10,7 +10,7 @@ function mapMembers(
   value: Container,
   map: (child: FieldNode | undefined, key: Key) => unknown,
 ): Container {
-  const mapped = (key: Key): unknown => map(node.children.get(String(key)) ?? node.each, key);
+  const mapped = (key: Key): unknown => map(memberNode(node, key), key);
   if (Array.isArray(value)) return value.map((_, i) => mapped(i)).filter((row) => row !== undefined);
   const fields: Fields = {};
   // A filter among the rules may have supplied a member that the values lack.
@@ -52,8 +52,7 @@ export function emitField(node: FieldNode, judged: unknown, path: Path, run: Run
   if (field !== undefined && ledger?.exclusions.has(field)) return undefined;
   const isReplaced = field !== undefined && ledger?.replacements.has(field);
   const value = isReplaced ? ledger?.replacements.get(field) : judged;
-  // What a form or a schema returned is final.
-  if (value === undefined || (isReplaced && node.profile.kind === 'any')) return value;
+  if (value === undefined || (isReplaced && (node.embeds || node.profile.kind === 'any'))) return value;
   if (node.isBranch && isContainer(value)) return emitMembers(node, value, path, run);
   // Under loose shapes, a scalar where only members were described is nothing that the form asked for.
   return node.declared || node.unknown === 'keep' || node.shape !== 'any' ? node.cast(value) : undefined;

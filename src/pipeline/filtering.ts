@@ -61,7 +61,7 @@ export function applyFilter(step: FilterStep, value: unknown, path: Path, run: R
     const result = input === undefined ? scalar : attempt(() => step.apply(input, scope), scalar);
     return scalar === value ? result : refusingPromises(step, result, path);
   };
-  return attempt(() => mapScalars(value, path.at(-1), levelsLeft(path, run), filterScalar), undefined);
+  return attempt(() => mapScalars(value, undefined, levelsLeft(path, run), filterScalar), undefined);
 }
 
 function refusingPromises({ opaque }: FilterStep, result: unknown, path: Path): unknown {

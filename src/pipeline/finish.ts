@@ -1,7 +1,7 @@
 import type { Path } from '../core/paths.ts';
-import { andThen, type Eventually, isThenable } from '../core/promises.ts';
+import { abandon, andThen, type Eventually, isThenable } from '../core/promises.ts';
 import { type Fields, isContainer, isEmpty, keysOf } from '../core/values.ts';
-import type { FieldNode, FilterStep } from '../plan/plan.ts';
+import { type FieldNode, type FilterStep, memberNode } from '../plan/plan.ts';
 import { applyFilter } from './filtering.ts';
 import type { Run } from './run.ts';
 
@@ -21,13 +21,16 @@ function finishValue(steps: readonly FilterStep[], value: unknown, path: Path, r
 export function finishField(node: FieldNode, value: unknown, path: Path, run: Run): Eventually<unknown> {
   const pending: Promise<unknown>[] = [];
   for (const key of node.isBranch && isContainer(value) ? keysOf(value) : []) {
-    const child = node.children.get(String(key)) ?? node.each;
+    const child = memberNode(node, key);
     if (!child?.finishes) continue;
     const members = value as Fields;
     const done = andThen(finishField(child, members[key], [...path, key], run), (finished) => {
       members[key] = finished;
     });
-    if (isThenable(done)) pending.push(done);
+    if (!isThenable(done)) continue;
+    // A later member may throw before anything waits for this one.
+    abandon(done);
+    pending.push(done);
   }
   return andThen(pending.length > 0 ? Promise.all(pending) : undefined, () =>
     finishValue(node.finish, value, path, run),

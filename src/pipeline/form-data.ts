@@ -1,7 +1,7 @@
 import { ANY, parsePattern } from '../core/paths.ts';
 import { isUntouchedFile } from '../core/upload.ts';
 import { booleanOf, type Fields, isContainer, isRecord, keysOf, member } from '../core/values.ts';
-import type { FieldNode } from '../plan/plan.ts';
+import { type FieldNode, memberNode } from '../plan/plan.ts';
 
 type Entries = Iterable<readonly [string, unknown]>;
 
@@ -80,7 +80,7 @@ function adaptMembers(node: FieldNode, value: unknown, partial: boolean): unknow
   if (!isContainer(container)) return value;
   const keys = isRecord(container) ? new Set([...keysOf(container), ...node.children.keys()]) : keysOf(container);
   for (const key of keys) {
-    const child = node.children.get(String(key)) ?? node.each;
+    const child = memberNode(node, key);
     const adapted = child && adaptToForm(child, member(container, key), partial);
     if (adapted !== undefined) (container as Fields)[key] = adapted;
   }

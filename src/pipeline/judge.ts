@@ -1,8 +1,8 @@
-import { formatPath, type Path } from '../core/paths.ts';
+import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { hasContent, isContainer, isRecord, keysOf, member } from '../core/values.ts';
 import { plainComplaint } from '../messages/issue.ts';
 import type { FieldNode } from '../plan/plan.ts';
-import { pathTo } from './prepare.ts';
+import { isOverlong, pathTo } from './prepare.ts';
 import type { Run } from './run.ts';
 import { runSteps } from './steps.ts';
 
@@ -23,11 +23,11 @@ function remainsOf(node: FieldNode, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).filter(([key]) => !node.children.has(key)));
 }
 
-/** With no rows, what a row would require is still missing, and is named by its pattern. */
-function judgeAbsentRow(node: FieldNode, path: Path, run: Run): void {
+/** Reports what a group or row that is not there would require. A missing row is named by its pattern. */
+function judgeMissing(node: FieldNode, path: Path, run: Run): void {
   if (node.required && exclusionIn(node, undefined, path, run) === -1) runSteps(node, undefined, path, run);
-  for (const [key, child] of node.children) judgeAbsentRow(child, [...path, key], run);
-  if (node.each !== undefined && !node.ruled) judgeAbsentRow(node.each, [...path, '*'], run);
+  for (const [key, child] of node.children) judgeMissing(child, [...path, key], run);
+  if (node.each !== undefined && !node.ruled) judgeMissing(node.each, [...path, '*'], run);
 }
 
 /** The members that have no pattern: strangers under `unknown: 'reject'`, and otherwise only what a filter refused. */
@@ -41,15 +41,23 @@ export function judgeUnknown(node: FieldNode, value: unknown, path: Path, run: R
   }
 }
 
+function judgeRow(node: FieldNode, value: unknown, key: Key, path: Path, run: Run): void {
+  if (isOverlong(node, key)) run.report(MISMATCH, undefined, [...path, key], undefined);
+  else judgeField(node.each as FieldNode, member(value, key), [...path, key], run);
+}
+
 function judgeMembers(node: FieldNode, value: unknown, path: Path, run: Run): void {
   const { children, each } = node;
-  for (const [key, child] of children) judgeField(child, member(value, key), pathTo(child, path, key), run);
+  // A partial run excuses members that are left out, but sending their group empty would wipe them.
+  const isWiped = run.options.partial && !node.ruled && value !== undefined && !isContainer(value);
+  for (const [key, child] of children) {
+    if (isWiped) judgeMissing(child, pathTo(child, path, key), run);
+    else judgeField(child, member(value, key), pathTo(child, path, key), run);
+  }
   if (each === undefined) judgeUnknown(node, value, path, run);
   else if (isContainer(value) && hasContent(value)) {
-    for (const key of keysOf(value))
-      if (!children.has(String(key))) judgeField(each, member(value, key), [...path, key], run);
-  } else if (run.plan.settings.dialect.habits.wildcardNeedsRows && !node.ruled)
-    judgeAbsentRow(each, [...path, '*'], run);
+    for (const key of keysOf(value)) if (!children.has(String(key))) judgeRow(node, value, key, path, run);
+  } else if (run.plan.settings.dialect.habits.wildcardNeedsRows && !node.ruled) judgeMissing(each, [...path, '*'], run);
 }
 
 /** The validate stage, for one field and all beneath it. */

@@ -12,7 +12,9 @@ import {
   keysOf,
   member,
 } from '../core/values.ts';
-import type { FieldNode, FilterStep, Shape } from '../plan/plan.ts';
+import { isSecretName } from '../filters/sanitizer.ts';
+import { makesSafe } from '../plan/filter-steps.ts';
+import { type FieldNode, type FilterStep, memberNode, type Shape, type Step } from '../plan/plan.ts';
 import { applyFilters, detached } from './filtering.ts';
 import type { Run } from './run.ts';
 
@@ -65,14 +67,28 @@ function prepareWhole(filters: readonly FilterStep[], value: unknown, path: Path
   }
 }
 
+/** A top-level or unknown field is exempt by its name. Under any other `*` the client would be choosing that name. */
+function sparingSecret(filters: readonly FilterStep[], key: Key | undefined, value: unknown): readonly FilterStep[] {
+  const isSecret = typeof value === 'string' && typeof key === 'string' && isSecretName(key);
+  return isSecret ? filters.filter((step) => !step.sanitizes) : filters;
+}
+
+/** A confirmation shares its field's filters, unless those count on a later stage to make the text safe. */
+function filtersOfOther(node: FieldNode, key: Key): readonly FilterStep[] {
+  const twin = node.twins.get(key as string);
+  const isCleanedLater = (step: Step): boolean => step.type === 'filter' && makesSafe(step.markup);
+  return twin && (twin.profile.secret || ![...twin.steps, ...twin.finish].some(isCleanedLater))
+    ? twin.filters
+    : node.otherFilters;
+}
+
 function prepareOther(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
   run.holdsUnknown ||= node.unknown !== 'keep';
-  const filters = node.twins.get(key as string)?.filters ?? node.otherFilters;
   if (value === undefined || isUntouchedFile(value)) return undefined;
-  const prepared = prepareWhole(filters, value, [...path, key], run);
-  // What will be stripped cannot be at fault.
-  if (node.unknown === 'strip') run.ledger?.refusals.delete(formatPath([...path, key]));
-  return prepared;
+  const ownPath = [...path, key];
+  const prepared = prepareWhole(sparingSecret(filtersOfOther(node, key), key, value), value, ownPath, run);
+  // What will be stripped cannot be at fault, and what is at fault is stripped at once.
+  return node.unknown === 'strip' && run.ledger?.refusals.delete(formatPath(ownPath)) ? undefined : prepared;
 }
 
 /** Adds the members of `input` that have no pattern, for the rules to see. */
@@ -84,8 +100,15 @@ export function addUnknown(node: FieldNode, input: Fields, fields: Fields, path:
   return fields;
 }
 
+/** A key is part of the path of everything beneath it, so a long one would multiply the work. */
+const MAX_KEY_LENGTH = 256;
+
+export const isOverlong = (node: FieldNode, key: Key): boolean =>
+  typeof key === 'string' && key.length > MAX_KEY_LENGTH && node.each?.isBranch === true;
+
 function prepareMember(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
-  const child = node.children.get(String(key)) ?? node.each;
+  if (isOverlong(node, key)) return null;
+  const child = memberNode(node, key);
   return child ? prepareField(child, value, pathTo(child, path, key), run) : prepareOther(node, key, value, path, run);
 }
 
@@ -127,7 +150,9 @@ export function prepareField(node: FieldNode, given: unknown, path: Path, run: R
     return prepareWhole(node.otherFilters, input, path, run);
 
   const needsNoCopy = node.isBranch && isContainer(input) && node.filters.every((step) => step.shallow);
-  const filtered = needsNoCopy ? input : prepareWhole(node.filters, input, path, run);
+  const filters =
+    node.pattern.length === 1 && node.pattern[0] === ANY ? sparingSecret(node.filters, path[0], input) : node.filters;
+  const filtered = needsNoCopy ? input : prepareWhole(filters, input, path, run);
   // No filter drops a key or a row.
   const value = filtered === undefined && input !== undefined ? null : reshaped(filtered, node);
   const fits = checkShape(node, node.shape, value, path, run);

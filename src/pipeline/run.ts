@@ -50,6 +50,7 @@ export class Run implements RunAccess {
   values!: Fields;
   readonly issues: Issue[] = [];
   truncated = false;
+  isPost = false;
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
   ledger: Ledger | undefined = undefined;
@@ -81,14 +82,7 @@ export class Run implements RunAccess {
   /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
   report(complaint: Complaint, verdict: false | Failure | undefined, path: Path, value: unknown, turn?: number): void {
     if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncated = true;
-    else
-      this.issues[this.issues.length] = {
-        complaint,
-        failure: verdict || undefined,
-        path,
-        value,
-        order: turn ?? this.#turn++,
-      };
+    else this.issues.push({ complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++ });
   }
 
   refuse(refusal: Refusal, path: Path, value: unknown): void {

@@ -65,6 +65,7 @@ export class Runner {
   /** Waits only if it has to, for callers that take a result or a promise of one. */
   runEither(input: unknown, options: RunOptions): Eventually<Ended> {
     if (!this.plan.mayWait) return this.run(input, options);
+    options.signal?.throwIfAborted();
     const pool = new Pool(this.plan.settings.limits);
     const ended = this.#execute(input, new Run(this.plan, options, this.#services(options.services), pool));
     return isThenable(ended) ? pool.within(options.signal, () => ended) : ended;
@@ -72,12 +73,10 @@ export class Runner {
 
   /** As a rule of another form, whose options and pool it shares. */
   runNested(value: unknown, outer: RunAccess): Eventually<Outcome> {
-    const { options, pool } = outer as Run;
+    const { options, pool, isPost } = outer as Run;
     const services = this.#services({ ...outer.services, ...this.plan.settings.services, ...options.services });
-    return andThen(
-      this.#execute(value, new Run(this.plan, options, services, pool)),
-      ({ run, data }) => new Outcome(data, run.issues),
-    );
+    const run = Object.assign(new Run(this.plan, options, services, pool), { isPost });
+    return andThen(this.#execute(value, run), ({ data }) => new Outcome(data, run.issues, run.truncated));
   }
 
   #services(given: Services | undefined): Services {
@@ -117,6 +116,7 @@ export class Runner {
   #read(input: unknown, run: Run): Fields | undefined {
     const { root, prefix, settings } = this.plan;
     const isForm = isFormData(input);
+    run.isPost = isForm;
     const whole = isForm ? nestEntries(input, settings.limits.depth) : input;
     const found = prefix.length > 0 && isRecord(whole) ? (readPath(whole, prefix) ?? {}) : whole;
     if (isRecord(found) || (Array.isArray(found) && !settings.strict && root.each !== undefined)) {

@@ -19,12 +19,12 @@ const judges = new ContentCache<Runner>();
 
 /** Sanitizes, filters and validates one value, as the field `value` of a form. */
 export function check(value: unknown, rules: RuleSpec, options: CheckOptions = {}): Result<unknown> {
-  const { filters = [], label, on, context, ...rest } = options;
+  const { filters = [], label, on, context, services, ...rest } = options;
   const labels = label === undefined ? rest.labels : { value: label };
   const form = forms.get([sharedRegistry.version, rules, filters, label, rest], () =>
     createForm({ ...rest, labels, rules: { value: rules }, filters: { value: filters } }),
   );
-  const result = form.run({ value }, { on, context });
+  const result = form.run({ value }, { on, context, services });
   return result.ok ? { ...result, data: result.data.value } : result;
 }
 

@@ -43,8 +43,15 @@ class Progress implements Scope {
     if (!this.#failed && (step.implicit || !isEmpty(this.value))) {
       this.#replace(applyFilters([step], this.value, this.path, this.run));
       this.#failed = this.run.reportRefusal(this.path, this.#turn);
+      if (!this.#failed && this.node.required && isEmpty(this.value)) this.#demandAgain();
     }
     if (this.#failed) this.end = 0;
+  }
+
+  /** A filter has emptied a required field, as `html` does with an empty editor. */
+  #demandAgain(): void {
+    const demand = this.node.steps.find((step) => step.type === 'check' && step.validator.presence === 'required');
+    this.#heed(false, demand as Check);
   }
 
   #replace(value: unknown): void {
@@ -86,6 +93,7 @@ class Progress implements Scope {
       this.#replace(verdict.value);
       return;
     } else {
+      run.truncated ||= verdict.truncated;
       for (const inner of verdict.issues) {
         const innerValue = inner.complaint ? inner.value : readPath(value, inner.path);
         run.report(inner.complaint ?? check.complaint, inner.failure, [...path, ...inner.path], innerValue, this.#turn);

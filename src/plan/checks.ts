@@ -8,7 +8,7 @@ import type { Services } from '../core/services.ts';
 import { isContainer, membersOf, textOf } from '../core/values.ts';
 import { FieldParam } from '../dialects/dialect.ts';
 import { type Complaint, namesOf, type OwnText } from '../messages/issue.ts';
-import type { Text } from '../messages/languages.ts';
+import { ownCopy, type Text } from '../messages/languages.ts';
 import { appliesOf } from './applies.ts';
 import type { Check } from './plan.ts';
 import { factsOf } from './profile.ts';
@@ -87,7 +87,7 @@ function gated(
 function complaintOf(use: RuleUse, { dialect: { wording } }: Settings, secret: boolean): Complaint {
   const { validator, written, options, canonical, params } = use;
   const inDialect = (text: Text | undefined): OwnText | undefined =>
-    text === undefined ? undefined : { text, wording };
+    text === undefined ? undefined : { text: ownCopy(text), wording };
   const named = validator.paramNames?.map((name, i) => [name, params[i]]);
   return {
     rule: options.name ?? written.name,

@@ -1,5 +1,5 @@
 import { blaming, DefinitionError } from '../core/errors.ts';
-import { ANY, type Pattern, parseField } from '../core/paths.ts';
+import { ANY, type Pattern, parseField, parsePattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
 import type { LabelMap } from '../messages/overrides.ts';
 import type { FormDefinition } from './definition.ts';
@@ -13,6 +13,8 @@ export interface Draft {
   each: Draft | undefined;
   ruled: boolean;
   declared: boolean;
+  /** `inputs` draws it as a password. */
+  isPassword: boolean;
   filters: FilterUse[];
   /** The rules, and the filters that are written between them. */
   steps: Use[];
@@ -36,6 +38,7 @@ function emptyDraft(pattern: Pattern): Draft {
     each: undefined,
     ruled: false,
     declared: false,
+    isPassword: false,
     filters: [],
     steps: [],
     finish: [],
@@ -105,6 +108,31 @@ function spreadWildcards(draft: Draft, settings: Settings): void {
   for (const child of subdrafts(draft)) spreadWildcards(child, settings);
 }
 
+/**
+ * Members are prepared and judged before a value that replaces their parent's could reach them. So a filter among the
+ * parent's rules goes ahead of them, or behind them if it makes one value of them all, and a schema must stand alone.
+ */
+function settleBranch(draft: Draft): void {
+  const embedding = draft.steps.find((use) => isRuleUse(use) && use.embeds);
+  if (
+    embedding !== undefined &&
+    subdrafts(draft)
+      .flatMap(allDrafts)
+      .some((member) => member.ruled || member.finish.length > 0)
+  ) {
+    throw new DefinitionError("this decides all of the field's members, so their rules belong inside it.", {
+      field: embedding.field,
+      rule: embedding.written.name,
+    });
+  }
+  const filters = draft.steps.filter(isFilterUse);
+  const isLate = ({ filter }: FilterUse): boolean =>
+    filter.accepts === 'whole' && (filter.gives === 'text' || filter.opaque === true);
+  draft.steps = draft.steps.filter(isRuleUse);
+  draft.filters.push(...filters.filter((use) => !isLate(use)));
+  draft.finish.unshift(...filters.filter(isLate));
+}
+
 export function draftsOf(definition: FormDefinition, settings: Settings, reader: UseReader): Drafts {
   const root = emptyDraft([]);
   const labels = new Map<string, unknown>();
@@ -147,5 +175,10 @@ export function draftsOf(definition: FormDefinition, settings: Settings, reader:
     draft.finish.push(...filtersIn(spec, field, draft.pattern));
   }
   spreadWildcards(root, settings);
+  for (const draft of allDrafts(root)) if (subdrafts(draft).length > 0) settleBranch(draft);
+  for (const [field, { type }] of Object.entries(definition.inputs ?? {})) {
+    const draft = type === 'password' ? draftAt(root, parsePattern(field)) : undefined;
+    if (draft !== undefined) draft.isPassword = true;
+  }
   return { root, everyText, labels: Object.fromEntries(labels) as LabelMap };
 }

@@ -21,6 +21,7 @@ export class Outcome implements Failure {
   constructor(
     readonly value: unknown,
     readonly issues: readonly InnerIssue[],
+    readonly truncated: boolean = false,
   ) {}
 }
 
@@ -40,7 +41,10 @@ export function isStandardSchema(value: unknown): value is StandardSchemaV1 {
 
 function innerIssue({ message, path = [] }: StandardSchemaV1.Issue): InnerIssue {
   const keys = path.map((segment) => (typeof segment === 'object' ? segment.key : segment));
-  return { path: keys.map((key) => (typeof key === 'number' ? key : String(key))), failure: { text: message } };
+  return {
+    path: keys.map((key) => (typeof key === 'number' ? key : String(key))),
+    failure: { text: message, isLiteral: true },
+  };
 }
 
 export function schemaValidator(schema: StandardSchemaV1): AnyValidator {

@@ -1,10 +1,11 @@
 import { blaming, ParamError, Refusal } from '../core/errors.ts';
+import type { Markup } from '../core/filter.ts';
 import type { Site } from '../core/rule.ts';
 import { hasMarkup, sanitize } from '../filters/sanitizer.ts';
 import { appliesOf } from './applies.ts';
 import type { FilterStep } from './plan.ts';
 import type { Settings } from './settings.ts';
-import type { FilterUse } from './uses.ts';
+import { type FilterUse, hasConditions } from './uses.ts';
 
 const PASS: FilterStep = { type: 'filter', apply: sanitize as FilterStep['apply'], accepts: 'string', sanitizes: true };
 
@@ -25,6 +26,8 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
     if (textOnly && (filter.gives === 'list' || filter.gives === 'any') && !filter.opaque) {
       throw new ParamError("this changes a field's shape, so it must be given to fields by name.");
     }
+    if (filter.markup === 'raw' && hasConditions(use))
+      throw new ParamError('this cannot have "on" or "when". Define two forms.');
     return filter.apply(parsed, site);
   });
   const { accepts = 'text', gives, markup, implicit, refuses, waits, opaque } = filter;
@@ -43,16 +46,18 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
   return textOnly ? { ...step, accepts: 'string', implicit: false } : step;
 }
 
+/** `cleaned`: something else sanitizes what comes in, such as a parent's filter or a nested form. `raw`: nothing does. */
+export type Exemption = 'none' | 'cleaned' | 'raw';
+
 export interface Sanitizing {
-  /** The field is left as it came: it is raw, a password, or has a form of its own. */
-  readonly exempt: boolean;
-  /** The field has member patterns, which sanitize the members. */
-  readonly isBranch: boolean;
+  readonly exemption: Exemption;
+  /** Whether a filter runs ahead of the field's member patterns, which then sanitize the members themselves. */
+  precedesMembers(use: FilterUse | undefined): boolean;
   /** Whether a filter is sure to run. Only then can it stand in for the sanitizer. */
   isCertain(use: FilterUse): boolean;
 }
 
-export const makesSafe = ({ filter: { markup } }: FilterUse): boolean => markup === 'escapes' || markup === 'cleans';
+export const makesSafe = (markup: Markup | undefined): boolean => markup === 'escapes' || markup === 'cleans';
 
 /**
  * A field's filters, from all its stages in order, with passes of the sanitizer where markup could be: before the
@@ -62,21 +67,20 @@ export function withPasses(
   uses: readonly FilterUse[],
   siteOf: (use: FilterUse) => Site,
   { sanitize: mode }: Settings,
-  { exempt, isBranch, isCertain }: Sanitizing,
+  { exemption, precedesMembers, isCertain }: Sanitizing,
 ): { readonly first: readonly FilterStep[]; readonly steps: ReadonlyMap<FilterUse, readonly FilterStep[]> } {
-  const lastSafe = uses.findLastIndex((use) => makesSafe(use) && isCertain(use));
-  const sanitizes = mode !== false && !exempt;
+  const own = uses.map((use) => stepOf(use, siteOf(use)));
+  const lastSafe = uses.findLastIndex((use) => makesSafe(use.filter.markup) && isCertain(use));
+  const plainPass = mode === false ? undefined : mode === 'reject' ? REJECTING_PASS : PASS;
   // What follows rich text is cleaned as rich text again: straightening a curly quote can open an attribute.
-  const isRichText = !exempt && uses[lastSafe]?.filter.markup === 'cleans';
-  let pass: FilterStep = { ...(mode === 'reject' ? REJECTING_PASS : PASS), shallow: isBranch };
-  const first = sanitizes && lastSafe === -1 ? [pass] : [];
+  const safe = own[lastSafe];
+  const pass: FilterStep | undefined = safe?.markup === 'cleans' ? { ...safe, accepts: 'string' } : plainPass;
+  const passAfter = (use: FilterUse | undefined): FilterStep[] =>
+    pass === undefined || exemption === 'raw' ? [] : [{ ...pass, shallow: precedesMembers(use) }];
 
-  const steps = new Map<FilterUse, readonly FilterStep[]>();
-  uses.forEach((use, i) => {
-    const step = { ...stepOf(use, siteOf(use)), shallow: isBranch && use.textOnly };
-    const needsPass = (sanitizes || isRichText) && i > lastSafe && use.filter.markup === undefined;
-    steps.set(use, needsPass ? [step, pass] : [step]);
-    if (i === lastSafe && isRichText) pass = { ...step, accepts: 'string' };
+  const steps = uses.map((use, i): [FilterUse, FilterStep[]] => {
+    const step = { ...(own[i] as FilterStep), shallow: use.textOnly && precedesMembers(use) };
+    return [use, i > lastSafe && use.filter.markup === undefined ? [step, ...passAfter(use)] : [step]];
   });
-  return { first, steps };
+  return { first: exemption === 'none' && lastSafe === -1 ? passAfter(undefined) : [], steps: new Map(steps) };
 }

@@ -5,15 +5,23 @@ import { isSecretName } from '../filters/sanitizer.ts';
 import { castFor, keptByCast } from './cast.ts';
 import { checkOf } from './checks.ts';
 import { allDrafts, type Draft, type Drafts, draftAt, subdrafts } from './drafts.ts';
-import { makesSafe, withPasses } from './filter-steps.ts';
+import { type Exemption, makesSafe, withPasses } from './filter-steps.ts';
 import type { FieldNode, Step } from './plan.ts';
 import { canGoUnchecked, castProfileOf, outputOf, profileOf, shapeOf } from './profile.ts';
 import type { Settings } from './settings.ts';
-import { type FilterUse, isConditional, isFilterUse, isRuleUse, type RuleUse, type Use } from './uses.ts';
+import {
+  type FilterUse,
+  hasConditions,
+  isConditional,
+  isFilterUse,
+  isRuleUse,
+  type RuleUse,
+  type Use,
+} from './uses.ts';
 
 /** What a node hands down to those beneath it. */
 interface Inherited {
-  readonly exempt: boolean;
+  readonly exemption: Exemption;
   readonly unknown: Settings['unknown'];
 }
 
@@ -61,7 +69,7 @@ export class NodeBuilder {
       if (other !== undefined && this.#secrets.has(draft)) this.#secrets.add(other);
     }
 
-    const node = this.#node(root, { exempt: false, unknown: this.settings.unknown });
+    const node = this.#node(root, { exemption: 'none', unknown: this.settings.unknown });
     for (const { draft, twin, other } of twinned) {
       const [parent, name] = [draftAt(root, twin.slice(0, -1)), twin.at(-1)];
       if (parent === undefined || other !== undefined || typeof name !== 'string') continue;
@@ -78,7 +86,12 @@ export class NodeBuilder {
   #isSecret(draft: Draft): boolean {
     const name = draft.pattern.at(-1);
     const byName = typeof name === 'string' && isSecretName(name) && subdrafts(draft).length === 0;
-    return byName || this.#profile(draft).secret === true || draft.finish.some((use) => use.filter.secret);
+    return (
+      byName ||
+      draft.isPassword ||
+      this.#profile(draft).secret === true ||
+      draft.finish.some((use) => use.filter.secret)
+    );
   }
 
   #site(draft: Draft, { pattern }: Use): Site {
@@ -98,28 +111,35 @@ export class NodeBuilder {
     };
   }
 
-  /** A draft's filters and checks, and whether what is beneath it is exempt from sanitizing. */
+  /** A draft's filters and checks, and how far what is beneath it is exempt from sanitizing. */
   #stages(
     draft: Draft,
-    exempt: boolean,
-  ): Pick<FieldNode, 'filters' | 'otherFilters' | 'steps' | 'finish'> & { exemptsMembers: boolean } {
+    inherited: Exemption,
+  ): Pick<FieldNode, 'filters' | 'otherFilters' | 'steps' | 'finish'> & { ofMembers: Exemption } {
     const { settings, drafts } = this;
     const rules = draft.steps.filter(isRuleUse);
     const siteOf = (use: Use): Site => this.#site(draft, use);
     const isCertain = (use: Use): boolean =>
-      !isConditional(use) && !(draft.steps.includes(use) && canGoUnchecked(draft));
+      !hasConditions(use) && !(draft.steps.includes(use) && canGoUnchecked(draft));
     const early = [...drafts.everyText, ...draft.filters];
     const chain = [...early, ...draft.steps.filter(isFilterUse), ...draft.finish];
-    const isRaw =
-      exempt || chain.some((use) => use.filter.markup === 'raw') || rules.some((use) => use.nested && isCertain(use));
+
+    const isRaw = inherited === 'raw' || chain.some((use) => use.filter.markup === 'raw');
+    const exemption = isRaw ? 'raw' : rules.some((use) => use.nested && isCertain(use)) ? 'cleaned' : inherited;
     const last = draft.filters.at(-1);
-    const exemptsMembers = isRaw || (last !== undefined && makesSafe(last) && isCertain(last));
+    const cleansMembers = last !== undefined && makesSafe(last.filter.markup) && isCertain(last);
+    const ofMembers = exemption === 'none' && cleansMembers ? 'cleaned' : exemption;
 
     const isBranch = subdrafts(draft).length > 0 || draft === drafts.root;
-    const own = withPasses(chain, siteOf, settings, { exempt: isRaw || this.#secrets.has(draft), isBranch, isCertain });
+    const own = withPasses(chain, siteOf, settings, {
+      exemption: this.#secrets.has(draft) ? 'raw' : exemption,
+      precedesMembers: (use) =>
+        isBranch && (use === undefined || use.textOnly === true || (early.includes(use) && ofMembers === 'none')),
+      isCertain,
+    });
     const others = withPasses(isBranch ? drafts.everyText : [], siteOf, settings, {
-      exempt: exemptsMembers,
-      isBranch: false,
+      exemption: ofMembers,
+      precedesMembers: () => false,
       isCertain,
     });
     const stepsOf = (uses: readonly FilterUse[], made = own) => uses.flatMap((use) => made.steps.get(use) ?? []);
@@ -138,7 +158,7 @@ export class NodeBuilder {
       otherFilters: [...others.first, ...stepsOf(drafts.everyText, others)],
       steps: inRunningOrder(steps),
       finish: stepsOf(draft.finish),
-      exemptsMembers,
+      ofMembers,
     };
   }
 
@@ -149,13 +169,13 @@ export class NodeBuilder {
     const rules = draft.steps.filter(isRuleUse);
     const profile = { ...this.#profile(draft), secret: this.#secrets.has(draft) };
     const castProfile = castProfileOf(draft, profile);
-    const { exemptsMembers, ...stages } = this.#stages(draft, inherited.exempt);
+    const { ofMembers, ...stages } = this.#stages(draft, inherited.exemption);
 
     // Laravel gives all of a field that has rules, unless they call it an array, whose own patterns then choose.
     const isWhole =
       !settings.strict && habits.validatedOnly && ruled && profile.kind !== 'list' && profile.kind !== 'container';
     const unknown = isWhole && inherited.unknown === 'strip' ? 'keep' : inherited.unknown;
-    const build = (child: Draft): FieldNode => this.#node(child, { exempt: exemptsMembers, unknown });
+    const build = (child: Draft): FieldNode => this.#node(child, { exemption: ofMembers, unknown });
     const children = new Map(Array.from(draft.children, ([key, child]) => [key, build(child)]));
     const each = draft.each && build(draft.each);
     const beneath = each === undefined ? [...children.values()] : [...children.values(), each];
@@ -187,11 +207,14 @@ export class NodeBuilder {
       unknown,
       seesUnknown: this.seesUnknown || unknown !== 'strip' || rules.length > 0,
       required,
+      embeds,
       rewrites: embeds || draft.steps.some(isFilterUse),
       nested: rules.find((use) => use.nested)?.nested,
       supplies: stages.filters.some((step) => step.implicit) || [...children.values()].some((child) => child.supplies),
       finishes: stages.finish.length > 0 || beneath.some((child) => child.finishes),
-      evenIfPartial: rules.some((use) => use.validator.evenIfPartial) || beneath.some((child) => child.evenIfPartial),
+      evenIfPartial:
+        rules.some((use) => use.validator.evenIfPartial || use.nested?.root.evenIfPartial) ||
+        beneath.some((child) => child.evenIfPartial),
     };
     this.#nodes.set(draft, node);
     return node;

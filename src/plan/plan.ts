@@ -1,5 +1,5 @@
 import type { Markup, Transform } from '../core/filter.ts';
-import type { Path, Pattern } from '../core/paths.ts';
+import type { Key, Path, Pattern } from '../core/paths.ts';
 import type { Accepts, Facts, Kind, Profile, Role, Surely, Test } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import type { Services } from '../core/services.ts';
@@ -103,6 +103,8 @@ export interface FieldNode {
   readonly seesUnknown: boolean;
   /** It has a rule that demands a value in every run. */
   readonly required: boolean;
+  /** One of its rules is a form or a schema, whose output is final. */
+  readonly embeds: boolean;
   /** A step may put another value in its place. */
   readonly rewrites: boolean;
   /** The form that is one of its rules. */
@@ -144,4 +146,9 @@ export function planOf(form: object): Plan {
   const plan = compiledForms.get(form)?.plan;
   if (plan === undefined) throw new TypeError('Expected a form that defineForm made.');
   return plan;
+}
+
+/** The node that a member of a list or object matches. */
+export function memberNode({ children, each }: FieldNode, key: Key): FieldNode | undefined {
+  return children.get(String(key)) ?? each;
 }

@@ -49,9 +49,10 @@ export type Use = RuleUse | FilterUse;
 export const isFilterUse = (use: Use): use is FilterUse => 'filter' in use;
 export const isRuleUse = (use: Use): use is RuleUse => 'validator' in use;
 
-export function isConditional({ options, memberDepth }: Use): boolean {
-  return options.on !== undefined || options.when !== undefined || memberDepth !== undefined;
-}
+export const hasConditions = ({ options }: Use): boolean => options.on !== undefined || options.when !== undefined;
+
+/** Whether some run may leave it out. */
+export const isConditional = (use: Use): boolean => hasConditions(use) || use.memberDepth !== undefined;
 
 /** Reads every way of writing rules into a list of uses. */
 export class UseReader {

@@ -50,6 +50,7 @@ export class Vocabulary {
 
     if (stage === 'filters' && ruleNames.has(name))
       throw new ParamError('this is a rule, not a filter. Move it to "rules".');
+    if (name.includes('|')) throw new ParamError('an item of an array is one rule. Give each its own item.');
     const [, head] = /^(\w+)[:,([]/.exec(name) ?? [];
     const nearest = suggestion(head ?? name, this.#names(stage));
     const syntaxHint = head === undefined ? '' : ' If it has parameters, check the option "dialect".';

@@ -28,6 +28,9 @@ function matcher({ other, values }: Parsed<typeof comparison>, site: Site): (val
   const takesNull = values.some((each) => each.toLowerCase() === 'null');
   return (value) => {
     if (value === undefined || value === null) return takesNull;
+    // Once cast, `on`, `1` and `true` are one value, so they must be one here too.
+    const meaning = site.cast && profile?.kind === 'boolean' ? booleanOf(value) : undefined;
+    if (meaning !== undefined) return values.some((each) => booleanOf(each) === meaning);
     if (typeof value === 'boolean') return values.includes(String(value));
     if (profile?.kind === 'boolean' && values.includes(String(booleanOf(value) ?? hasContent(value)))) return true;
     // A choice that passed in another case must count as that choice, or 'LIVE' would dodge what 'live' demands.
@@ -58,13 +61,18 @@ function looking(
   when: string,
   quantifier: 'some' | 'every',
   test: (value: unknown) => boolean,
+  // An unticked box is `false` in the data, but nobody sent it or filled it in.
+  ifUnticked = test(undefined),
 ): Condition<typeof others> {
   return {
     when,
     example: 'street;city',
     params: others,
     holds({ others: patterns }, site) {
-      const questions = patterns.map((pattern) => askingAbout(pattern, site, test));
+      const questions = patterns.map((pattern) => {
+        const [read, ask] = [site.reader(pattern), askingAbout(pattern, site, test)];
+        return (scope: Scope) => (scope.run.isPost && read(scope) === false ? ifUnticked : ask(scope));
+      });
       return (scope) => questions[quantifier]((ask) => ask(scope));
     },
   };
@@ -80,7 +88,7 @@ export const allUnfilled = looking('when all the other fields are empty', 'every
 export const anySent = looking('when any of the other fields is sent', 'some', isSent);
 export const allSent = looking('when all the other fields are sent', 'every', isSent);
 export const ifAccepted = looking('when another field says yes', 'some', (value) => booleanOf(value) === true);
-export const ifDeclined = looking('when another field says no', 'some', (value) => booleanOf(value) === false);
+export const ifDeclined = looking('when another field says no', 'some', (value) => booleanOf(value) === false, true);
 
 const FIELD_TESTS: ReadonlyMap<string, (value: unknown, wanted: string | undefined) => boolean> = new Map([
   ['field', hasContent],

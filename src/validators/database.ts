@@ -13,7 +13,7 @@ function isLookupValue(value: unknown): value is LookupValue {
 }
 
 const identifier = param('the name of a table or column', (written) =>
-  /^[^{}[\]\0]+$/.test(written) ? written.trim() : undefined,
+  /^[^{}[\]\\\0]+$/.test(written) ? written.trim() : undefined,
 );
 
 type Where = (context: unknown) => LookupCondition[];

@@ -1,3 +1,5 @@
+import { ParamError } from '../core/errors.ts';
+import { editDistance } from '../core/names.ts';
 import { count, field, listOf, optional, param, text } from '../core/params.ts';
 import { type Site, type Test, type Traits, type Validator, validator } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
@@ -14,15 +16,46 @@ const SOME_DAY = Date.UTC(2000, 0, 1);
 
 const dateParam = param('a date', (written) => (parseDate(written, SOME_DAY, 'UTC') ? written : undefined));
 
+const SPELT_LETTERS: Readonly<Record<string, string>> = {
+  Y: 'YYYY',
+  y: 'YY',
+  m: 'MM',
+  n: 'M',
+  d: 'DD',
+  j: 'D',
+  H: 'hh',
+  G: 'h',
+  i: 'mm',
+  s: 'ss',
+};
+
+/** `d/m/Y` as a visitor knows it: `DD/MM/YYYY`. A format with other letters is left whole. */
+function spellFormat(format: string): string {
+  if (
+    format
+      .replace(/\\./g, '')
+      .match(/[a-z]/gi)
+      ?.some((letter) => !(letter in SPELT_LETTERS))
+  )
+    return format;
+  return format.replace(/\\(.)|[a-z]/gi, (letter, literal?: string) => literal ?? SPELT_LETTERS[letter] ?? letter);
+}
+
 function inFormat(formats: readonly string[], { timeZone }: Site): Test<string> {
   const parsers = formats.map(compileDateFormat);
-  const failure = { message: 'date_format', args: { format: formats } };
+  const failure = { message: 'date_format', args: { format: formats.map(spellFormat) } };
   return (value) => parsers.some((parse) => parse(value, timeZone) !== undefined) || failure;
 }
 
-function freely({ timeZone }: Site, test: (date: ParsedDate, now: number) => boolean): Test<string> {
+/** Reads the value in the field's own format if it has one, since `01/12/2008` may be January or December. */
+function freely({ timeZone, profile }: Site, test: (date: ParsedDate, now: number) => boolean): Test<string> {
+  const parse = profile.dateFormat === undefined ? undefined : compileDateFormat(profile.dateFormat);
   return (value, { run }) => {
-    const date = parseDate(value, run.now(), timeZone);
+    const time = parse?.(value, timeZone);
+    const date =
+      time === undefined
+        ? parseDate(value, run.now(), timeZone)
+        : { time, calendar: true, local: momentIn(time, timeZone) };
     return date === undefined ? { message: 'date' } : test(date, run.now());
   };
 }
@@ -38,6 +71,8 @@ function timeReader(format: string | undefined, { timeZone }: Site): TimeReader 
   };
 }
 
+const DAY_WORDS = ['today', 'tomorrow', 'yesterday'];
+
 const seconds = (time: number): number => Math.floor(time / SECOND);
 
 /** The moment that a parameter names, or that the field it names holds: null if that is empty, undefined if no date. */
@@ -47,16 +82,24 @@ function limitReader(
   site: Site,
 ): (scope: Scope) => number | null | undefined {
   const readLiteral = timeReader(format, site);
-  // A garbled date must not pass for the name of an absent field.
-  if (readLiteral(written, SOME_DAY) !== undefined || /^[\d+-]|[/ ]/.test(written)) {
-    return ({ run }) => readLiteral(written, run.now());
-  }
+  if (readLiteral(written, SOME_DAY) !== undefined) return ({ run }) => readLiteral(written, run.now());
   const other = field.read(written);
+  // A garbled date must not pass for the name of an absent field. Under loose shapes it fails every value.
+  const isGarbled = /^[\d+-]|[/ ]/.test(written) || DAY_WORDS.some((word) => editDistance(written, word) <= 2);
+  if (isGarbled && site.profileOf(other) === undefined) {
+    if (site.strict) throw new ParamError(`"${written}" is neither a date nor one of the form's fields.`);
+    return () => undefined;
+  }
   const [read, readTime] = [site.reader(other), timeReader(site.profileOf(other)?.dateFormat ?? format, site)];
   return (scope) => {
     const value = read(scope);
     return isEmpty(value) ? null : readTime(value, scope.run.now());
   };
+}
+
+function spellDay(time: number, zone: string): string {
+  const { year, month, day } = momentIn(time, zone);
+  return [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
 }
 
 function comparing(words: string, holds: (order: number) => boolean): Validator & Traits<[], never, never> {
@@ -67,13 +110,17 @@ function comparing(words: string, holds: (order: number) => boolean): Validator 
     test({ date, format: demanded }, site) {
       const format = demanded ?? site.profile.dateFormat;
       const parseExactly = demanded === undefined ? undefined : compileDateFormat(demanded);
+      // `-18 years` means nothing to a visitor, and `today` is English.
+      const isPhrase = parseDate(date, SOME_DAY, 'UTC')?.calendar === false && !/now|hour|min|sec|\d:/i.test(date);
       const [readTime, readLimit] = [timeReader(format, site), limitReader(date, format, site)];
       return (value, scope) => {
         const time = parseExactly ? parseExactly(value, site.timeZone) : readTime(value, scope.run.now());
         const limit = readLimit(scope);
-        if (time === undefined || limit === undefined) return false;
+        if (limit === undefined) return false;
         // As in Laravel: against an empty field, a formatted date passes, and any other counts as later.
-        return limit === null ? format !== undefined || holds(1) : holds(seconds(time) - seconds(limit));
+        if (limit === null) return time !== undefined && (format !== undefined || holds(1));
+        if (time !== undefined && holds(seconds(time) - seconds(limit))) return true;
+        return isPhrase && { args: { date: spellDay(limit, site.timeZone) } };
       };
     },
   });

@@ -18,6 +18,9 @@ function fitsInt64(value: string | bigint): boolean {
   return BigInt.asIntN(64, integer) === integer;
 }
 
+// "Yes or no" would ask for the very words that the stricter booleans refuse.
+const TRUE_OR_FALSE: Failure = { message: 'in', args: { values: ['true', 'false'] } };
+const ONE_OR_ZERO: Failure = { message: 'in', args: { values: ['1', '0'] } };
 const DIGIT_BOOLEANS: ReadonlySet<unknown> = new Set([true, false, 0, 1, '0', '1']);
 
 const TYPES = {
@@ -103,10 +106,10 @@ export const typeRules = {
     accepts: 'value',
     gives: 'boolean',
     test({ options }) {
-      if (options.includes('strict')) return TYPES.boolean;
-      if (options.includes('digits')) return (value) => DIGIT_BOOLEANS.has(value);
+      if (options.includes('strict')) return (value) => TYPES.boolean(value) || TRUE_OR_FALSE;
+      if (options.includes('digits')) return (value) => DIGIT_BOOLEANS.has(value) || ONE_OR_ZERO;
       if (options.includes('literal'))
-        return (value) => DIGIT_BOOLEANS.has(value) || value === 'true' || value === 'false';
+        return (value) => DIGIT_BOOLEANS.has(value) || value === 'true' || value === 'false' || TRUE_OR_FALSE;
       return (value) => booleanOf(value) !== undefined;
     },
   }),

@@ -122,3 +122,29 @@ test('addLanguage adds a language or overrides a message, for forms that exist t
   assert.throws(() => addLanguage('not a code', {}), /not a language code/);
   assert.throws(() => addLanguage('fi', { required: 1 }), /object of texts/);
 });
+
+test("a schema's message is only text, and a long value is quoted in part", () => {
+  const schema = {
+    '~standard': { version: 1, vendor: 'test', validate: () => ({ issues: [{ message: 'No {field}' }] }) },
+  };
+  const [literal, quoting] = say(
+    { rules: { a: [schema], b: 'integer' }, messages: { integer: '{value}' } },
+    { a: 1, b: 'x'.repeat(999) },
+  );
+  assert.deepEqual([literal, quoting], ['No {field}', `${'x'.repeat(200)}…`]);
+});
+
+test('messages ask in words that a visitor can follow', () => {
+  const rules = { a: 'date_format:d/m/Y', b: 'before:-18 years', c: 'boolean' };
+  assert.deepEqual(
+    say(
+      { dialect: 'laravel', rules, services: { now: () => new Date('2030-06-01') } },
+      { a: 'x', b: '2020-01-01', c: 'yes' },
+    ),
+    [
+      'A must be a real date or time in the format DD/MM/YYYY.',
+      'B must be a date before 2012-06-01.',
+      'C must be 1 or 0.',
+    ],
+  );
+});

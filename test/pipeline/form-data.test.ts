@@ -59,3 +59,20 @@ test('FormData carries files, and an untouched input is absent', () => {
   const data = dataOf({ rules: { cv: 'required_file', photo: 'file', 'scans.*': 'file' } }, body);
   assert.deepEqual([Object.keys(data), data.cv.name], [['cv'], 'cv.txt']);
 });
+
+test('to other rules an unticked box is a no, and neither sent nor filled', () => {
+  const rules = {
+    box: 'boolean',
+    a: 'required_with,box',
+    b: 'required_without,box',
+    c: 'required_if,box;0',
+    d: 'required_if,box;1',
+    e: 'required_if_declined,box',
+  };
+  assert.deepEqual(failuresOf({ rules }, new URLSearchParams()), [
+    'b:required_without',
+    'c:required_if',
+    'e:required_if_declined',
+  ]);
+  assert.deepEqual(failuresOf({ rules }, new URLSearchParams('box=on')), ['a:required_with', 'd:required_if']);
+});

@@ -269,3 +269,47 @@ test('is judges a value as it is, empty or not', () => {
   assert.deepEqual(verdicts, [true, false, false, false, false, false]);
   assert.deepEqual([is('', 'max_len,3'), is('ab', [/^a/]), is('ab', [/^b/])], [true, true, false]);
 });
+
+test('a filter among the rules cannot empty a required field', () => {
+  assert.deepEqual(failuresOf({ rules: { a: 'required|html' } }, { a: '<p><br></p>' }), ['a:required']);
+});
+
+test("members are judged on what their parent's filters make, wherever those are written", () => {
+  const definition = { rules: { t: 'required|split', 't.*': 'integer' } };
+  assert.deepEqual(
+    [dataOf(definition, { t: '1,2' }), failuresOf(definition, { t: '1,x' })],
+    [{ t: [1, 2] }, ['t.1:integer']],
+  );
+});
+
+test('a partial run cannot wipe a group that has required members', () => {
+  assert.deepEqual(failuresOf({ rules: { 'a.b': 'required', 'a.c': 'alpha' } }, { a: null }, { partial: true }), [
+    'a.b:required',
+  ]);
+});
+
+test('a long key over many rows is refused once, and quoted in part', () => {
+  const { errors } = run({ rules: { g: 'object', 'g.*.*': 'integer' } }, { g: { ['k'.repeat(5000)]: ['x', 'y'] } });
+  assert.deepEqual([errors.size, errors.items[0].rule, errors.first().length < 300], [1, 'mismatch', true]);
+});
+
+test("a nested form's dropped errors are reported as dropped", () => {
+  const inner = defineForm({ rules: { 'l.*': 'integer' }, limits: { errors: 1 } });
+  assert.equal(run({ rules: { a: [inner] } }, { a: { l: ['x', 'y'] } }).errors.truncated, true);
+});
+
+test('check uses the services of each call', () => {
+  const seen = [{ rows: [] }, { rows: [] }];
+  const note = (value, { services }) => services.db.rows.push(value) > 0;
+  for (const db of seen) check('x', note, { services: { db } });
+  assert.deepEqual(seen, [{ rows: ['x'] }, { rows: ['x'] }]);
+});
+
+test("date rules read a value in its field's format", () => {
+  const rules = { a: 'date,d/m/Y|min_age,18', b: 'date,d/m/Y|past_date', c: 'date,d/m/Y|min_age,18' };
+  const input = { a: '01/12/2008', b: '01/12/2026', c: '31/12/1980' };
+  assert.deepEqual(failuresOf({ rules, services: { now: () => new Date('2026-02-01') } }, input), [
+    'a:min_age',
+    'b:past_date',
+  ]);
+});

@@ -92,3 +92,62 @@ test('members are sanitized by their own patterns, or by their own form', () => 
     expected,
   );
 });
+
+const TAG = '<img src=x onerror=a()>y';
+const ENCODED = encodeURIComponent(TAG);
+const inner = defineForm({ rules: { n: 'required' } });
+
+for (const [name, definition, input, expected] of [
+  [
+    'a key that the client chose',
+    { rules: { t: 'object', 't.*': '' } },
+    { t: { password: TAG } },
+    { t: { password: 'y' } },
+  ],
+  ["a decoder among a list's rules", { rules: { t: 'required|urldecode', 't.*': '' } }, { t: [ENCODED] }, { t: ['y'] }],
+  [
+    'a decoder that finishes a list',
+    { rules: { 't.*': '' }, finish: { t: 'urldecode' } },
+    { t: [ENCODED] },
+    { t: ['y'] },
+  ],
+  [
+    "a decoder after the parent's safe filter",
+    { rules: {}, filters: { u: 'basic_tags', 'u.n': 'urldecode' } },
+    { u: { n: ENCODED } },
+    { u: { n: 'y' } },
+  ],
+  ['a decoder after a nested form', { rules: { u: [inner, 'urldecode'] } }, { u: { n: ENCODED } }, { u: { n: 'y' } }],
+  [
+    "a filter on a nested form's member",
+    { rules: { u: [inner] }, filters: { 'u.n': 'trim' } },
+    { u: { n: ` ${TAG}` } },
+    { u: { n: 'y' } },
+  ],
+  [
+    'a confirmation that is kept',
+    { rules: { a: 'confirmed|basic_tags' }, unknown: 'keep' },
+    { a_confirmation: TAG },
+    { a_confirmation: 'y' },
+  ],
+  [
+    'an unknown member of an encoded group',
+    { rules: { a: 'required|json_encode', 'a.x': '' }, sanitize: 'reject' },
+    { a: { x: '1', z: TAG } },
+    { a: '{"x":"1"}' },
+  ],
+]) {
+  test(`markup does not get in through ${name}`, () => assert.deepEqual(dataOf(definition, input), expected));
+}
+
+test('a top-level password under a *, and a field drawn as a password, stay as typed', () => {
+  assert.deepEqual(dataOf({ rules: { '*': 'required' } }, { password: TAG, name: TAG }), { password: TAG, name: 'y' });
+  assert.deepEqual(dataOf({ rules: { pwd: 'required' }, inputs: { pwd: { type: 'password' } } }, { pwd: TAG }), {
+    pwd: TAG,
+  });
+});
+
+test('rich text keeps what only looks like a tag', () => {
+  const data = dataOf({ rules: {}, filters: { a: 'html' } }, { a: '<p>Ask <ada@example.com></p>If x<y then\nwe win' });
+  assert.equal(data.a, '<p>Ask &lt;ada@example.com&gt;</p>If x&lt;y then\nwe win');
+});

@@ -161,3 +161,16 @@ test('concurrent runs keep their own data, language and context', async () => {
     );
   });
 });
+
+test("a nested form's captcha cannot be left out of a partial run", async () => {
+  const inner = defineForm({ rules: { c: 'captcha' }, services: { captcha: () => true } });
+  assert.deepEqual(failures(await defineForm({ rules: { a: ['required', inner] } }).runAsync({}, { partial: true })), [
+    'a:required',
+  ]);
+});
+
+test('a second fault in finish does not end the process', async () => {
+  const finish = { a: () => sleep(1).then(() => assert.fail('later')), b: () => assert.fail('first') };
+  await assert.rejects(defineForm({ rules: {}, finish }).runAsync({ a: 1, b: 1 }), /first/);
+  await sleep(10);
+});

@@ -11,8 +11,8 @@ import { jsonSchemaOf } from '../../src/schema/json-schema.ts';
 import { rules } from '../../src/validators/catalogue.ts';
 import { acceptor } from './ajv.ts';
 
-const RUNS = Number(process.env.RUNS ?? 400);
-const SEED = Number(process.env.SEED ?? 5);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
+const SEED = Number(process.env.PROPERTY_SEED ?? 5);
 
 const keyed = (name: string, ...params: unknown[]) => ({ [name]: params });
 const sampled = (catalogue: Record<string, { example?: string; waits?: unknown; needs?: unknown }>) =>

@@ -179,11 +179,11 @@ test('filters change the kind, and a default fills the field', () => {
   );
 });
 
-test('a filter between rules may empty a value, and finish may change it', () => {
+test('a filter between rules, or in finish, may change a value', () => {
   gives<{ a: string | null; b: 'x'; c: number; d?: unknown; e: string; f: unknown; g: unknown[] }>()(
     defineForm({
       rules: {
-        a: 'required|in,x|sanitize_numbers',
+        a: 'required|in,x1|sanitize_numbers',
         b: 'required|in,x|trim',
         c: 'required|whole_number',
         d: 'required|json_decode|integer',
@@ -194,8 +194,8 @@ test('a filter between rules may empty a value, and finish may change it', () =>
       finish: { e: 'upper_case', f: 'prepend,#', g: 'split' },
     }),
     [
-      { a: 'x', b: 'x', c: '1x', d: '[1]', e: 'x', f: 1, g: 'p,q' },
-      { a: null, b: 'x', c: 1, d: [1], e: 'X', f: '#1', g: ['p', 'q'] },
+      { a: 'x1', b: 'x', c: '1x', d: '[1]', e: 'x', f: 1, g: 'p,q' },
+      { a: '1', b: 'x', c: 1, d: [1], e: 'X', f: '#1', g: ['p', 'q'] },
     ],
   );
   gives<{ a: string }>()(defineForm({ rules: { a: 'required|password_hash' } }));

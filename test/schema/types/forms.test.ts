@@ -135,10 +135,10 @@ test('results are typed, and partial runs have a deep-partial type', async () =>
   assert.ok(result.ok);
   same<[typeof result.data, typeof whole], [Order, Order]>();
 
-  const patch = order.parse({ to: null }, { partial: true });
+  const patch = order.parse({ to: {} }, { partial: true });
   const either = await order.runAsync({}, { partial: true } as RunOptions);
   same<[typeof patch, typeof either.data], [Patch, Patch | undefined]>();
-  assert.deepEqual([patch, either.data], [{ to: null }, {}]);
+  assert.deepEqual([patch, either.data], [{ to: {} }, {}]);
 
   const anyForm: Form = order;
   same<StandardSchemaV1.InferOutput<typeof anyForm>, Fields>();
