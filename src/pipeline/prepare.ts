@@ -124,6 +124,7 @@ function prepareMembers(node: FieldNode, input: Container, path: Path, run: Run)
   if (Array.isArray(input)) {
     const rows: unknown[] = [];
     for (const value of input) {
+      if (node.each !== undefined && isLeftOut(node.each, value)) continue;
       const row = prepareMember(node, rows.length, value ?? null, path, run);
       if (row !== undefined) rows.push(row);
     }

@@ -51,6 +51,10 @@ test('a nested form gets the same allowances', () => {
   });
 });
 
+test('an untouched file input is no row, even where rows have a default', () => {
+  assert.deepEqual(dataOf({ rules: { 'l.*': 'default,x' } }, { l: [new File([], ''), ''] }), { l: ['x'] });
+});
+
 test('FormData carries files, and an untouched input is absent', () => {
   const body = new FormData();
   body.append('cv', new File(['text'], 'cv.txt'));
