@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { decodeStream, decodeText, valueDecoder } from '../../src/core/decode.ts';
+import { fuzzing } from '../fuzz.ts';
 
 const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
 const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');
@@ -72,7 +73,7 @@ it('lets a mark overrule the declared charset, however the bytes are split', asy
     assert.equal(decodeText(encode(`\ufeff${text}`), 'windows-1252'), text);
     assert.equal(await streamed(encode(`\ufeff${text}`), size, 'klingon'), text);
   });
-  await fc.assert(property, { seed: 6 });
+  await fc.assert(property, fuzzing(6));
 });
 
 it("guesses nothing from a form's value", () => {

@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { ANY, formatPath, parsePattern } from '../../src/core/paths.ts';
-
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 500);
+import { fuzzing } from '../fuzz.ts';
 
 test('patterns are read in every notation', () => {
   const read = {
@@ -21,7 +20,7 @@ test('any text is a pattern', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a.[]\\*') });
   fc.assert(
     fc.property(text, (each) => parsePattern(each).length > 0),
-    { seed: 1, numRuns },
+    fuzzing(1, 500),
   );
 });
 
@@ -29,6 +28,6 @@ test("a field's name leads back to its path", () => {
   const path = fc.array(fc.string({ unit: fc.constantFrom(...'ab.\\ ') }), { minLength: 1 });
   fc.assert(
     fc.property(path, (keys) => assert.deepEqual(parsePattern(formatPath(keys)), keys)),
-    { seed: 1, numRuns },
+    fuzzing(1, 500),
   );
 });

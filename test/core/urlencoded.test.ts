@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { parseUrlEncoded } from '../../src/core/urlencoded.ts';
+import { fuzzing } from '../fuzz.ts';
 
 const cases: [text: string, charset: string | undefined, entries: string[][]][] = [
   ['', undefined, []],
@@ -60,5 +61,5 @@ it('reads back whatever URLSearchParams writes', () => {
   const property = fc.property(fc.array(fc.tuple(text, text)), (entries) => {
     assert.deepEqual([...parseUrlEncoded(new URLSearchParams(entries).toString())], entries);
   });
-  fc.assert(property, { seed: 6 });
+  fc.assert(property, fuzzing(6));
 });

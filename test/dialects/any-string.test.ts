@@ -5,6 +5,7 @@ import { dialectNamed } from '../../src/dialects/dialects.ts';
 import { filters } from '../../src/filters/catalogue.ts';
 import { DefinitionError, defineForm } from '../../src/index.ts';
 import { rules } from '../../src/validators/catalogue.ts';
+import { fuzzing } from '../fuzz.ts';
 
 /** What stands before, between and after a rule's parameters. */
 const NOTATIONS = {
@@ -58,13 +59,11 @@ function formOrRefusal(dialect: string, spec: unknown): void {
   }
 }
 
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 200);
-
 for (const [seed, dialect] of Object.keys(NOTATIONS).entries()) {
   test(`any string gives a ${dialect} form that runs, or a DefinitionError`, () => {
     const property = fc.property(ruleStrings(dialect), fc.boolean(), (text, asItem) =>
       formOrRefusal(dialect, asItem ? [text] : text),
     );
-    fc.assert(property, { seed, numRuns });
+    fc.assert(property, fuzzing(seed, 200));
   });
 }

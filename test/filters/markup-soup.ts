@@ -1,11 +1,8 @@
 import fc from 'fast-check';
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { fuzzing } from '../fuzz.ts';
 
-/** Seeded and quick by default. Set PROPERTY_RUNS and PROPERTY_SEED to search further. */
-export const runs = {
-  seed: Number(process.env.PROPERTY_SEED ?? 7),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 1000),
-};
+export const runs = fuzzing(7, 1000);
 
 const TAGS =
   `a a b p p li ul div h1 h2 dd dt table tr td th tbody br hr img wbr font ruby rt rp pre script style svg math

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as entryPoint from '../../src/html/index.ts';
 import { renderField, renderForm } from '../../src/html/index.ts';
 import { ErrorBag, hmacTokens } from '../../src/index.ts';
+import { fuzzing } from '../fuzz.ts';
 import { control, formOf, namesIn, submit, tagsOf } from './page.ts';
 
 const awkward = fc
@@ -27,7 +28,7 @@ describe('round trips', () => {
       assert.deepEqual(form.run(sent).data, values);
       assert.deepEqual(form.run(submit(renderForm(form, { values: sent }))).data, values);
     });
-    fc.assert(property, { seed: 6, numRuns: 150 });
+    fc.assert(property, fuzzing(6, 150));
   });
 
   test('any text comes back as it was, and is never markup', () => {
@@ -41,7 +42,7 @@ describe('round trips', () => {
       const html = renderForm(form, { values, errors, action: text, submit: text, idPrefix: text });
       assert.deepEqual([tagsOf(html, 'img'), form.run(submit(html)).data], [[], values]);
     });
-    fc.assert(property, { seed: 6, numRuns: 100 });
+    fc.assert(property, fuzzing(6, 100));
   });
 
   test('a nested form brings its labels and inputs', () => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { BodyError, type BodyLimits, readBody } from '../../src/http/body.ts';
+import { fuzzing } from '../fuzz.ts';
 import { FORM, JSON_TYPE, latin1, MULTIPART, multipart, part, plain, timers } from './bodies.ts';
 
 type Body = RequestInit['body'];
@@ -85,7 +86,7 @@ describe('a body that is read', () => {
       const body = inChunks(multipart(...values.map((each) => part('name="a"', each))), size);
       assert.deepEqual(((await readBody(post(MULTIPART, body))) as FormData).getAll('a'), values);
     });
-    await fc.assert(property, { seed: 6, numRuns: 300 });
+    await fc.assert(property, fuzzing(6, 300));
   });
 });
 
@@ -178,7 +179,7 @@ describe('a body that is refused', () => {
       const outcome = await readBody(post(MULTIPART, inChunks(latin1(`${scrambled}.`), size))).catch((error) => error);
       assert.ok(outcome instanceof FormData || outcome instanceof BodyError, outcome);
     });
-    await fc.assert(property, { seed: 6, numRuns: 1000 });
+    await fc.assert(property, fuzzing(6, 1000));
   });
 
   it('an endless body', async () => {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { defineForm, Gump } from '../../src/index.ts';
+import { fuzzing } from '../fuzz.ts';
 
 /** Counts the programs that are generated during `action`, and the runs that go through one. */
 function watchingGeneration(action) {
@@ -133,7 +134,7 @@ const { value } = fc.letrec((tie) => ({
 const options = fc.record({ partial: fc.boolean(), on: fc.constant('create') }, { requiredKeys: [] });
 
 test('the generated runner and the reference runner agree', () => {
-  const numRuns = Number(process.env.PROPERTY_RUNS ?? 1200);
+  const { seed, numRuns } = fuzzing(7, 1200);
   const inputs = fc.array(fc.dictionary(key, value), { minLength: 4, maxLength: 4 });
   let valid = 0;
   const property = fc.property(definition, inputs, options, (given, all, runOptions) => {
@@ -147,7 +148,7 @@ test('the generated runner and the reference runner agree', () => {
       valid += Number(actual.ok);
     }
   });
-  const seen = watchingGeneration(() => fc.assert(property, { seed: Number(process.env.PROPERTY_SEED ?? 7), numRuns }));
+  const seen = watchingGeneration(() => fc.assert(property, { seed, numRuns }));
   assert.deepEqual(seen, { programs: numRuns, runs: 4 * numRuns });
   assert.ok(valid > numRuns && valid < 3 * numRuns, `${valid} valid runs: both verdicts must be common`);
 });
@@ -192,8 +193,5 @@ test('they agree on long lists, whose first unusual row may be anywhere', () => 
     const [expected, actual] = [false, true].map((generate) => defineForm({ ...given, generate }).run({ l }));
     assert.deepEqual(actual, expected);
   });
-  fc.assert(property, {
-    seed: Number(process.env.PROPERTY_SEED ?? 7),
-    numRuns: Number(process.env.PROPERTY_RUNS ?? 600),
-  });
+  fc.assert(property, fuzzing(7, 600));
 });

@@ -9,10 +9,10 @@ import type { FormDefinition } from '../../src/plan/definition.ts';
 import { planOf } from '../../src/plan/plan.ts';
 import { jsonSchemaOf } from '../../src/schema/json-schema.ts';
 import { rules } from '../../src/validators/catalogue.ts';
+import { fuzzing } from '../fuzz.ts';
 import { acceptor } from './ajv.ts';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
-const SEED = Number(process.env.PROPERTY_SEED ?? 5);
+const { seed, numRuns } = fuzzing(5, 400);
 
 const keyed = (name: string, ...params: unknown[]) => ({ [name]: params });
 const sampled = (catalogue: Record<string, { example?: string; waits?: unknown; needs?: unknown }>) =>
@@ -123,7 +123,7 @@ test('the output schema takes whatever data a form returns', () => {
         checked += Number(ok);
       }
     }),
-    { seed: SEED, numRuns: RUNS, unbiased: true },
+    { seed, numRuns, unbiased: true },
   );
-  assert.ok(checked > RUNS * 5, `only ${checked} runs passed`);
+  assert.ok(checked > numRuns * 5, `only ${checked} runs passed`);
 });

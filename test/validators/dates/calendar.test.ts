@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { MIDNIGHT, momentIn, timeOf } from '../../../src/validators/dates/calendar.ts';
+import { fuzzing } from '../../fuzz.ts';
 
 test('momentIn reads the clocks of a zone', () => {
   const time = Date.parse('2024-03-09T20:00:01.250Z');
@@ -25,6 +26,6 @@ test('timeOf undoes momentIn', () => {
       const moment = momentIn(time, zone);
       assert.deepEqual(momentIn(timeOf(moment, zone), zone), moment);
     }),
-    { seed: 7 },
+    fuzzing(7),
   );
 });

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { ParamError } from '../../../src/core/errors.ts';
 import { compileDateFormat } from '../../../src/validators/dates/format.ts';
+import { fuzzing } from '../../fuzz.ts';
 
 const cases: [format: string, text: string, time: string, ...invalid: string[]][] = [
   ['Y-m-d', '2028-02-29', '2028-02-29T00:00Z', '2026-02-30', '0000-00-00', '2028-2-29', '2028-02-29\n', '28-02-29', ''],
@@ -54,6 +55,6 @@ test('reads back what Date prints', () => {
   const read = compileDateFormat('Y-m-d\\TH:i:s.vp');
   fc.assert(
     fc.property(fc.integer({ min: -62e12, max: 25e13 }), (time) => read(new Date(time).toISOString(), 'UTC') === time),
-    { seed: 7 },
+    fuzzing(7),
   );
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseDate } from '../../../src/validators/dates/loose.ts';
+import { fuzzing } from '../../fuzz.ts';
 
 /** A Wednesday. */
 const NOW = Date.parse('2024-01-31T10:20:30Z');
@@ -142,6 +143,6 @@ test('reads back what Date prints', () => {
         assert.equal(parseDate(text, NOW, 'Asia/Tokyo')?.time, date.getTime(), text);
       }
     }),
-    { seed: 7 },
+    fuzzing(7),
   );
 });

@@ -9,6 +9,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { inspect } from '../../../src/validators/files/content.ts';
 import { type Content, typesOfExtension } from '../../../src/validators/files/types.ts';
+import { fuzzing } from '../../fuzz.ts';
 import * as make from './samples.ts';
 
 const { bytes } = make;
@@ -220,7 +221,7 @@ describe('reading', () => {
       for (const [at, byte] of changes) damaged[at % damaged.length] = byte;
       assert.ok((await look(damaged.subarray(0, damaged.length - (cut % 2) * cut))).types.length > 0);
     });
-    await fc.assert(property, { seed: 4, numRuns: 1500 });
+    await fc.assert(property, fuzzing(4, 1500));
   });
 
   it('bundles for a browser', async () => {
