@@ -47,7 +47,7 @@ export async function buildCode(outdir) {
     write: false,
   });
   await mkdir(outdir, { recursive: true });
-  await copyFile(join(ROOT, 'src/core/libraries.cjs'), join(outdir, 'libraries.cjs'));
+  await copyFile(join(ROOT, 'src/platform/libraries.cjs'), join(outdir, 'libraries.cjs'));
   for (const { path, text } of outputFiles) {
     await writeFile(path, withClassNames(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
   }

@@ -1,7 +1,6 @@
 export { DefinitionError, ServiceError } from './core/errors.ts';
 export type { FieldContext } from './core/scope.ts';
 export type { Dns, Lookup, LookupQuery, Services, Tokens } from './core/services.ts';
-export { type Upload, upload } from './core/upload.ts';
 export { Gump } from './gump/gump.ts';
 export { ErrorBag, type ErrorItem, ValidationError } from './messages/error-bag.ts';
 export { addLanguage } from './messages/languages.ts';
@@ -14,3 +13,4 @@ export type { RuleChain } from './schema/infer/chain.ts';
 export type { CustomFilters, CustomValidators } from './schema/infer/names.ts';
 export { nodeDns } from './services/dns.ts';
 export { hmacTokens } from './services/tokens.ts';
+export { type Upload, upload } from './uploads/upload.ts';

@@ -4,7 +4,8 @@ import { dirname, join, sep } from 'node:path';
 import { test } from 'node:test';
 
 const LAYERS =
-  'core services validators filters dialects messages plan schema pipeline gump html sql http cli index.ts'.split(' ');
+  `platform uploads core decoding php-patterns markup services validators filters dialects messages plan schema pipeline
+  gump html sql http cli index.ts`.split(/\s+/);
 
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
 

@@ -1,5 +1,5 @@
-import { DecodeError } from '../core/decode.ts';
-import { parseExactJson } from '../core/json.ts';
+import { DecodeError } from '../decoding/decode.ts';
+import { parseExactJson } from '../decoding/json.ts';
 import { UsageError } from './usage-error.ts';
 
 const REASONS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { decodeStream } from '../core/decode.ts';
-import { parseUrlEncoded } from '../core/urlencoded.ts';
+import { decodeStream } from '../decoding/decode.ts';
+import { parseUrlEncoded } from '../decoding/urlencoded.ts';
 import { aboutFile, readJson } from './files.ts';
 import { UsageError } from './usage-error.ts';
 

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { decodeText } from '../core/decode.ts';
 import type { Services } from '../core/services.ts';
+import { decodeText } from '../decoding/decode.ts';
 import { createForm, type Form } from '../pipeline/form.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { isStandardSchema } from '../plan/embedded.ts';

@@ -2,7 +2,6 @@ import { type Bound, boundOf } from './decimal.ts';
 import { ParamError } from './errors.ts';
 import { suggestion } from './names.ts';
 import { type Pattern, parseField } from './paths.ts';
-import { compilePhpRegex } from './php-regex.ts';
 
 /** How one of a rule's parameters is read. Reading happens once, when the form is defined. */
 export interface Param<Value> {
@@ -48,15 +47,6 @@ export const field: Param<Pattern> = {
 
 /** Taken as it is written, whatever its type. */
 export const literal: Param<unknown> = { arity: 'one', read: (written) => written };
-
-export const regex: Param<RegExp> = {
-  arity: 'one',
-  // With `g` or `y`, a RegExp remembers where it stopped, and every second test would fail.
-  read: (written) =>
-    written instanceof RegExp
-      ? new RegExp(written.source, written.flags.replace(/[gy]/g, ''))
-      : compilePhpRegex(text.read(written)),
-};
 
 export function oneOf<const Word extends string>(...words: readonly Word[]): Param<Word> {
   return {

@@ -1,4 +1,4 @@
-import { regexEnd } from '../core/php-regex.ts';
+import { regexEnd } from '../php-patterns/compile.ts';
 import { takesRegex } from './delimited.ts';
 import type { Grammar, Written } from './dialect.ts';
 

@@ -1,5 +1,5 @@
-import { ALGORITHMS } from '../core/digest.ts';
 import { ParamError } from '../core/errors.ts';
+import { ALGORITHMS } from '../platform/digest.ts';
 import { delimited } from './delimited.ts';
 import { type Dialect, type Meaning, preset, skipsNothing, USUAL_HABITS } from './dialect.ts';
 

@@ -1,8 +1,8 @@
-import { type Algorithm, digest } from '../core/digest.ts';
 import { Refusal } from '../core/errors.ts';
 import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
-import { parseExactJson } from '../core/json.ts';
 import { textOf } from '../core/values.ts';
+import { parseExactJson } from '../decoding/json.ts';
+import { type Algorithm, digest } from '../platform/digest.ts';
 import { hashPassword } from '../services/passwords.ts';
 
 function encodeBase64(text: string): string {

@@ -1,9 +1,9 @@
-import { escapeHtml } from '../core/escape.ts';
 import { filter } from '../core/filter.ts';
-import libraries from '../core/libraries.cjs';
 import { listOf, text } from '../core/params.ts';
-import { basicTags, richText } from './rich-text.ts';
-import { sanitize } from './sanitizer.ts';
+import { escapeHtml } from '../markup/escape.ts';
+import { sanitize } from '../markup/plain-text.ts';
+import { basicTags, richText } from '../markup/rich-text/clean.ts';
+import libraries from '../platform/libraries.cjs';
 
 const toEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 

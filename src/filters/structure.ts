@@ -1,7 +1,7 @@
 import { filter } from '../core/filter.ts';
 import { field, listOf, literal, optional, text } from '../core/params.ts';
-import { fileHead } from '../core/upload.ts';
 import { isEmpty, textOf, trim } from '../core/values.ts';
+import { fileHead } from '../uploads/upload.ts';
 
 /** A run must not be able to change the definition's own list or object. */
 const fresh = (value: unknown): unknown => (typeof value === 'object' ? structuredClone(value) : value);

@@ -1,7 +1,7 @@
 import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
-import libraries from '../core/libraries.cjs';
 import { count, oneOf, optional, text } from '../core/params.ts';
 import { isSpace, trim } from '../core/values.ts';
+import libraries from '../platform/libraries.cjs';
 
 function trimming<First extends boolean = never>(
   summary: string,

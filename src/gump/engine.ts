@@ -1,8 +1,8 @@
-import { ContentCache } from '../core/content-cache.ts';
 import { DefinitionError } from '../core/errors.ts';
 import { suggestion } from '../core/names.ts';
 import { ANY, parsePattern } from '../core/paths.ts';
 import type { Delimiters } from '../dialects/delimited.ts';
+import { ContentCache } from '../pipeline/content-cache.ts';
 import { type Extent, Runner } from '../pipeline/runner.ts';
 import { compile } from '../plan/compile.ts';
 import type { FieldSpec, FilterSpec, FormDefinition, FormOptions } from '../plan/definition.ts';

@@ -1,5 +1,5 @@
-import { escapeHtml } from '../core/escape.ts';
 import { formatPath } from '../core/paths.ts';
+import { escapeHtml } from '../markup/escape.ts';
 import { piecesToHtml } from '../messages/error-bag.ts';
 import type { Text } from '../messages/languages.ts';
 import { type LabelMap, type MessageMap, readLabels, readMessages } from '../messages/overrides.ts';

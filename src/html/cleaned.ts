@@ -1,6 +1,6 @@
-import { isFile } from '../core/upload.ts';
+import { isSecretName } from '../core/secret-names.ts';
 import { isContainer, isEmpty, keysOf, member, textOf } from '../core/values.ts';
-import { isSecretName } from '../filters/sanitizer.ts';
+import { isFile } from '../uploads/upload.ts';
 import { holdsFile } from './input-type.ts';
 import { type Content, element } from './markup.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,10 +1,10 @@
 import { entryOf } from '../core/names.ts';
 import { matches } from '../core/paths.ts';
 import type { Facts } from '../core/rule.ts';
-import { isFile } from '../core/upload.ts';
 import { booleanOf, isContainer, membersOf } from '../core/values.ts';
 import { isOptionalBox } from '../pipeline/form-data.ts';
 import type { FieldNode } from '../plan/plan.ts';
+import { isFile } from '../uploads/upload.ts';
 import { isConfidential } from './demands.ts';
 import { defaultOf, separatorOf } from './filtering.ts';
 import { Frame } from './frame.ts';

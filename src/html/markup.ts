@@ -1,4 +1,4 @@
-import { escapeHtml } from '../core/escape.ts';
+import { escapeHtml } from '../markup/escape.ts';
 
 /** Finished HTML. A plain string is always text, so nothing reaches a page unescaped by oversight. */
 export class Html {

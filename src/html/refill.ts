@@ -1,7 +1,7 @@
-import { escapeHtml } from '../core/escape.ts';
 import { ANY, type Path, parsePattern, readPath } from '../core/paths.ts';
+import { isSecretName } from '../core/secret-names.ts';
 import { booleanOf } from '../core/values.ts';
-import { isSecretName } from '../filters/sanitizer.ts';
+import { escapeHtml } from '../markup/escape.ts';
 import { fieldsOf, spelling, spellings } from './sent.ts';
 
 type Choice = string | number | boolean;

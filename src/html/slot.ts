@@ -1,6 +1,6 @@
 import { type Key, type Path, readPath } from '../core/paths.ts';
+import { isSecretName } from '../core/secret-names.ts';
 import { member } from '../core/values.ts';
-import { isSecretName } from '../filters/sanitizer.ts';
 import type { FieldNode, Plan } from '../plan/plan.ts';
 import { canBeExcused, isConfidential } from './demands.ts';
 

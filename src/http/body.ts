@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
-import { DecodeError, decodeText, isWide } from '../core/decode.ts';
-import { parseUrlEncoded } from '../core/urlencoded.ts';
+import { DecodeError, decodeText, isWide } from '../decoding/decode.ts';
+import { parseUrlEncoded } from '../decoding/urlencoded.ts';
 import { BodyError, quoted, tooLarge, tooManyValues } from './errors.ts';
 import { parseHeader } from './header.ts';
 import { parseJson } from './json.ts';

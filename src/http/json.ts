@@ -1,4 +1,4 @@
-import { parseExactJson, stringEnd } from '../core/json.ts';
+import { parseExactJson, stringEnd } from '../decoding/json.ts';
 import { BodyError, tooManyValues } from './errors.ts';
 import type { BodyLimits } from './limits.ts';
 

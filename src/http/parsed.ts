@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { type UploadRecord, upload } from '../core/upload.ts';
 import { type Fields, hasContent, isContainer, isRecord } from '../core/values.ts';
+import { type UploadRecord, upload } from '../uploads/upload.ts';
 import { type BodyLimits, readBody } from './body.ts';
 import { parseHeader } from './header.ts';
 

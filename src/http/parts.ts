@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
-import { inField, isWide, valueDecoder } from '../core/decode.ts';
-import { percentDecode } from '../core/urlencoded.ts';
+import { inField, isWide, valueDecoder } from '../decoding/decode.ts';
+import { percentDecode } from '../decoding/urlencoded.ts';
 import { BodyError, quoted, tooLarge } from './errors.ts';
 import { parseHeader } from './header.ts';
 

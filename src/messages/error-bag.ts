@@ -1,7 +1,7 @@
-import { escapeHtml } from '../core/escape.ts';
 import { nameKey } from '../core/names.ts';
 import { matches, type Path, parsePattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
+import { escapeHtml } from '../markup/escape.ts';
 import { type Issue, namesOf } from './issue.ts';
 import type { Phrasebook } from './phrasebook.ts';
 import type { Piece } from './template.ts';

@@ -1,8 +1,8 @@
 import { DefinitionError, Refusal } from '../core/errors.ts';
 import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { abandon, isThenable } from '../core/promises.ts';
+import { isSecretName } from '../core/secret-names.ts';
 import { type Container, type Fields, isContainer, keysOf, textOf } from '../core/values.ts';
-import { isSecretName } from '../filters/sanitizer.ts';
 import type { FilterStep } from '../plan/plan.ts';
 import type { Run } from './run.ts';
 

@@ -1,7 +1,7 @@
 import { ANY, parsePattern } from '../core/paths.ts';
-import { isUntouchedFile } from '../core/upload.ts';
 import { booleanOf, type Fields, isContainer, isRecord, keysOf, member } from '../core/values.ts';
 import { type FieldNode, memberNode } from '../plan/plan.ts';
+import { isUntouchedFile } from '../uploads/upload.ts';
 
 type Entries = Iterable<readonly [string, unknown]>;
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../core/errors.ts';
 import { ANY, formatPath, type Key, type Path } from '../core/paths.ts';
-import { isFile, isUntouchedFile } from '../core/upload.ts';
+import { isSecretName } from '../core/secret-names.ts';
 import {
   type Container,
   type Fields,
@@ -12,9 +12,9 @@ import {
   keysOf,
   member,
 } from '../core/values.ts';
-import { isSecretName } from '../filters/sanitizer.ts';
 import { makesSafe } from '../plan/filter-steps.ts';
 import { type FieldNode, type FilterStep, memberNode, type Shape, type Step } from '../plan/plan.ts';
+import { isFile, isUntouchedFile } from '../uploads/upload.ts';
 import { applyFilters, detached } from './filtering.ts';
 import type { Run } from './run.ts';
 

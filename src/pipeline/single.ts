@@ -1,7 +1,7 @@
-import { ContentCache } from '../core/content-cache.ts';
 import { compile } from '../plan/compile.ts';
 import type { FilterSpec, FormOptions, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
+import { ContentCache } from './content-cache.ts';
 import { createForm, type Form, type Result } from './form.ts';
 import type { RunOptions } from './run.ts';
 import { Runner } from './runner.ts';

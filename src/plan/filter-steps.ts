@@ -1,7 +1,7 @@
 import { blaming, ParamError, Refusal } from '../core/errors.ts';
 import type { Markup } from '../core/filter.ts';
 import type { Site } from '../core/rule.ts';
-import { hasMarkup, sanitize } from '../filters/sanitizer.ts';
+import { hasMarkup, sanitize } from '../markup/plain-text.ts';
 import { appliesOf } from './applies.ts';
 import type { FilterStep } from './plan.ts';
 import type { Settings } from './settings.ts';

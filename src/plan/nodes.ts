@@ -1,7 +1,7 @@
 import { ANY, bindWildcards, type Path, type Pattern } from '../core/paths.ts';
 import type { Profile, Site } from '../core/rule.ts';
+import { isSecretName } from '../core/secret-names.ts';
 import { skipsNothing } from '../dialects/dialect.ts';
-import { isSecretName } from '../filters/sanitizer.ts';
 import { castFor, keptByCast } from './cast.ts';
 import { checkOf } from './checks.ts';
 import { allDrafts, type Draft, type Drafts, draftAt, subdrafts } from './drafts.ts';

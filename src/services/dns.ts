@@ -1,5 +1,5 @@
-import { builtin } from '../core/builtin.ts';
 import type { Dns } from '../core/services.ts';
+import { builtin } from '../platform/builtin.ts';
 
 export interface NodeDnsOptions {
   /** Name servers, such as `'192.0.2.53'` or `'[2001:db8::53]:5353'`. The machine's own by default. */

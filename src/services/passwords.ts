@@ -1,4 +1,4 @@
-import { builtin } from '../core/builtin.ts';
+import { builtin } from '../platform/builtin.ts';
 
 interface Cost {
   /** The base-2 logarithm of scrypt's N. */

@@ -1,7 +1,7 @@
 // Each function spells a value as a literal that a database is sure to accept for a type, or gives `undefined`.
 
-import libraries from '../core/libraries.cjs';
 import type { LookupValue } from '../core/services.ts';
+import libraries from '../platform/libraries.cjs';
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i;
 const UUID = /^[\da-f]{4}(?:-?[\da-f]{4}){7}$/i;

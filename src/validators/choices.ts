@@ -1,8 +1,8 @@
-import { deepEqual, looseKey, spelledAlike, strictlyEqual } from '../core/equality.ts';
 import { field, flags, listOf, literal, optional, text } from '../core/params.ts';
 import { eachMatch, type Pattern } from '../core/paths.ts';
 import { type Site, validator } from '../core/rule.ts';
 import { isContainer, membersOf, textOf, trim } from '../core/values.ts';
+import { deepEqual, looseKey, spelledAlike, strictlyEqual } from './equality.ts';
 
 const fold = (value: string): string => trim(value).toLowerCase();
 

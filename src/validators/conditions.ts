@@ -1,9 +1,9 @@
-import { looseKey } from '../core/equality.ts';
 import { ParamError } from '../core/errors.ts';
 import { field, listOf, type Params, type Parsed, text } from '../core/params.ts';
 import type { Site } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import { booleanOf, hasContent, isFilled, textOf } from '../core/values.ts';
+import { looseKey } from './equality.ts';
 import { askingAbout } from './other-field.ts';
 
 /** A question about other fields. The required, present, missing, prohibited and exclude families share these. */

@@ -1,6 +1,6 @@
-import libraries from '../core/libraries.cjs';
 import { flags } from '../core/params.ts';
 import { type Test, validator } from '../core/rule.ts';
+import libraries from '../platform/libraries.cjs';
 import { isHostName, resolves } from './hosts.ts';
 
 // The libraries that we follow disagree on which half of an address may be Unicode and on dotless domains.

@@ -1,6 +1,6 @@
 import { count, flags, listOf, number, oneOf, optional, param } from '../core/params.ts';
 import { type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
-import { type FileHead, fileHead, isFile, Upload } from '../core/upload.ts';
+import { type FileHead, fileHead, isFile, Upload } from '../uploads/upload.ts';
 import { inspect } from './files/content.ts';
 import { type Content, typesOfExtension } from './files/types.ts';
 

@@ -1,9 +1,9 @@
-import { looseKey } from '../core/equality.ts';
 import { count, flags, listOf, text } from '../core/params.ts';
 import { ANY } from '../core/paths.ts';
 import { type Test, validator } from '../core/rule.ts';
 import type { RunAccess } from '../core/scope.ts';
 import { type Container, isContainer, keysOf, member, membersOf, textOf } from '../core/values.ts';
+import { looseKey } from './equality.ts';
 import { repeats } from './repeats.ts';
 
 function container(test: (value: Container) => boolean): Test {

@@ -1,7 +1,7 @@
 import { ParamError } from '../core/errors.ts';
-import libraries from '../core/libraries.cjs';
 import { flags, listOf, oneOf, optional, param, text } from '../core/params.ts';
 import { validator } from '../core/rule.ts';
+import libraries from '../platform/libraries.cjs';
 import { isHostName, resolves } from './hosts.ts';
 import { REGISTERED_SCHEMES, VENDOR_PREFIX } from './url-schemes.ts';
 

@@ -1,8 +1,8 @@
-import { ALGORITHMS, digest } from '../core/digest.ts';
 import { oneOf, optional, text } from '../core/params.ts';
 import { type Test, validator } from '../core/rule.ts';
 import type { ServiceCall, Services } from '../core/services.ts';
 import { textOf } from '../core/values.ts';
+import { ALGORITHMS, digest } from '../platform/digest.ts';
 import { verifyPassword } from '../services/passwords.ts';
 import { supplied } from './from-context.ts';
 

@@ -11,8 +11,8 @@ import {
   type Validator,
   validator,
 } from '../core/rule.ts';
-import { fileHead, isFile } from '../core/upload.ts';
 import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
+import { fileHead, isFile } from '../uploads/upload.ts';
 import { numbersWithin } from './numbers.ts';
 import { askingAbout } from './other-field.ts';
 

@@ -1,5 +1,6 @@
-import { listOf, regex, text } from '../core/params.ts';
+import { listOf, text } from '../core/params.ts';
 import { type Traits, type Validator, validator } from '../core/rule.ts';
+import { regex } from '../php-patterns/param.ts';
 import { isWellFormedHtml } from './well-formed-html.ts';
 
 function searching<const Names extends readonly string[] = []>(

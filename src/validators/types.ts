@@ -1,8 +1,8 @@
 import { isNumeric, shortDigits } from '../core/decimal.ts';
 import { flags, listOf, oneOf, text } from '../core/params.ts';
 import { EVERYTHING, type Failure, validator } from '../core/rule.ts';
-import { isFile } from '../core/upload.ts';
 import { booleanOf, isContainer, isRecord, keysOf, textOf } from '../core/values.ts';
+import { isFile } from '../uploads/upload.ts';
 
 const INTEGER_SPELLINGS = {
   php: /^[ \t-\r]*[+-]?(?:0|[1-9]\d*)[ \t-\r]*$/,

@@ -1,4 +1,4 @@
-import { holdsRawText, MarkupReader, VOID_ELEMENTS, words } from '../core/markup.ts';
+import { holdsRawText, MarkupReader, VOID_ELEMENTS, words } from '../markup/reader.ts';
 
 const OPTIONAL_END_TAGS = words(
   'body caption colgroup dd dt head html li optgroup option p rp rt tbody td tfoot th thead tr',

@@ -1,7 +1,7 @@
 import type { MobilePhoneLocale, PostalCodeLocale } from 'validator';
-import libraries from '../core/libraries.cjs';
 import { listOf, optional, param } from '../core/params.ts';
 import { validator } from '../core/rule.ts';
+import libraries from '../platform/libraries.cjs';
 import { numberFrom } from './numbers.ts';
 
 /** Nothing here is longer, and validator's patterns were not written for megabytes. */

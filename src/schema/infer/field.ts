@@ -1,5 +1,5 @@
 import type { KINDS, Kind } from '../../core/rule.ts';
-import type { Upload } from '../../core/upload.ts';
+import type { Upload } from '../../uploads/upload.ts';
 import type { Change, Choice, Embedded, Fallback, Member, Note, ScalarKind, Supply } from './facts.ts';
 import type { Has, IsLiteral, IsUnion } from './tools.ts';
 

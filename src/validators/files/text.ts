@@ -1,4 +1,4 @@
-import { DecodeError, decodeStream } from '../../core/decode.ts';
+import { DecodeError, decodeStream } from '../../decoding/decode.ts';
 import { inspectMarkup } from './markup.ts';
 import { latin1, type Source } from './source.ts';
 import type { Content } from './types.ts';

@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseFragment, serialize } from 'parse5';
 import { ParamError, Refusal } from '../../src/core/errors.ts';
-import { basicTags, richText } from '../../src/filters/rich-text.ts';
-import { removeControls } from '../../src/filters/sanitizer.ts';
+import { removeControls } from '../../src/markup/plain-text.ts';
+import { basicTags, richText } from '../../src/markup/rich-text/clean.ts';
 import { descendants, runs, soup } from './markup-soup.ts';
 
 type Cleaner = typeof basicTags;

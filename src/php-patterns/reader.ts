@@ -1,4 +1,4 @@
-import { ParamError } from '../errors.ts';
+import { ParamError } from '../core/errors.ts';
 import { anyOf, type CharSet, literal, posixSet, propertySet, shorthandSet } from './sets.ts';
 
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, f: 12, r: 13, e: 27 };

@@ -1,4 +1,4 @@
-import { words } from '../core/markup.ts';
+import { words } from '../reader.ts';
 
 const STYLE_PROPERTIES = words(`background-color border-collapse border-color border-style border-width color float
   font-family font-size font-style font-weight height list-style-type margin-left margin-right padding-left

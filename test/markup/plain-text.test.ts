@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseFragment } from 'parse5';
-import { hasMarkup, isSecretName, removeControls, sanitize } from '../../src/filters/sanitizer.ts';
+import { hasMarkup, removeControls, sanitize } from '../../src/markup/plain-text.ts';
 import { descendants, runs, soup } from './markup-soup.ts';
 
 const UNTOUCHED = [
@@ -73,15 +73,6 @@ test('removeControls leaves markup, and the quick check misses nothing that it r
   for (let code = 0; code <= 0xffff; code++) {
     const character = String.fromCharCode(code);
     assert.equal(sanitize(character), removeControls(character));
-  }
-});
-
-test('isSecretName', () => {
-  const secret = `password PASSWD newPassphrase confirm_password password_confirmation passwordConfirm password2
-    password_2 password-repeat password_again password_verify`;
-  for (const name of secret.split(/\s+/)) assert.equal(isSecretName(name), true, name);
-  for (const name of ['password_hint', 'passwordless', 'passport', 'email_confirmation', 'password_', 'password\n']) {
-    assert.equal(isSecretName(name), false, name);
   }
 });
 

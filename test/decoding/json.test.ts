@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseExactJson } from '../../src/core/json.ts';
+import { parseExactJson } from '../../src/decoding/json.ts';
 
 test('a whole number past 2^53 keeps its digits, as text', () => {
   const text =

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ContentCache } from '../../src/core/content-cache.ts';
+import { ContentCache } from '../../src/pipeline/content-cache.ts';
 
 test('equal content is made once, and different content never shares', () => {
   const [cache, same] = [new ContentCache(), () => true];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ParamError } from '../../src/core/errors.ts';
-import { compilePhpRegex, regexEnd } from '../../src/core/php-regex.ts';
+import { compilePhpRegex, regexEnd } from '../../src/php-patterns/compile.ts';
 
 const cases: [pattern: string, matching: string[], others: string[]][] = [
   ['/^[a-z]+$/iDSX', ['Fig'], ['fig\n', 'ſ', 'a\nb']],

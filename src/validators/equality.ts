@@ -1,5 +1,5 @@
-import { decimalOf } from './decimal.ts';
-import { type Container, isContainer, keysOf, member, textOf } from './values.ts';
+import { decimalOf } from '../core/decimal.ts';
+import { type Container, isContainer, keysOf, member, textOf } from '../core/values.ts';
 
 const MAX_DEPTH = 64;
 const MAX_COMPARISONS = 10_000_000;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { parseUrlEncoded } from '../../src/core/urlencoded.ts';
+import { parseUrlEncoded } from '../../src/decoding/urlencoded.ts';
 import { fuzzing } from '../fuzz.ts';
 
 const cases: [text: string, charset: string | undefined, entries: string[][]][] = [

@@ -1,4 +1,4 @@
-import { BLOCK_ELEMENTS, isAddressAt, MarkupReader } from '../core/markup.ts';
+import { BLOCK_ELEMENTS, isAddressAt, MarkupReader } from './reader.ts';
 
 // Controls other than tab and line ends; bidirectional embeddings, overrides and isolates; the byte-order mark.
 const CONTROLS = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff]/g;
@@ -7,8 +7,6 @@ const SUSPECT = /[<\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff
 // Most fields are one line in a common script, and so few ranges make for a much quicker scan.
 const UNCOMMON = /[^ -;=-~\xa0-\u2029]/;
 const LIVE_BRACKET = /<(?=[\p{L}/!?])/gu;
-const SECRET_NAME =
-  /pass(?:word|wd|phrase)(?:[-_ ]?(?:confirm(?:ation|ed)?|repeat(?:ed)?|retype|again|verify|verification|\d+))?$/i;
 
 /**
  * Plain text: no markup and no control characters, with nothing encoded or decoded. Bare addresses aside, no `<` in
@@ -31,11 +29,6 @@ export function hasMarkup(text: string): boolean {
 /** Drops control characters (but not tab, line ends or joiners), and turns lone surrogates into U+FFFD. */
 export function removeControls(text: string): string {
   return text.toWellFormed().replace(CONTROLS, '');
-}
-
-/** Whether a field's name says that it holds a password or the confirmation of one, which must stay as typed. */
-export function isSecretName(key: string): boolean {
-  return SECRET_NAME.test(key);
 }
 
 // Controls go first, so that they cannot disguise a tag. Brackets go last, because removals can join up new tags.

@@ -1,4 +1,4 @@
-import { ParamError } from '../errors.ts';
+import { ParamError } from '../core/errors.ts';
 import { Reader } from './reader.ts';
 import { anyOf, shorthandSet } from './sets.ts';
 

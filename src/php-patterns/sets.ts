@@ -1,4 +1,4 @@
-import { ParamError } from '../errors.ts';
+import { ParamError } from '../core/errors.ts';
 
 /** The characters in `members`, which is the inside of a JavaScript class, or if `negated` all the others. */
 export interface CharSet {

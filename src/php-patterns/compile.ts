@@ -1,5 +1,5 @@
-import { ParamError } from './errors.ts';
-import { translate } from './pcre/translate.ts';
+import { ParamError } from '../core/errors.ts';
+import { translate } from './translate.ts';
 
 const DELIMITER = /^[!-/:-@[\]-`{-~]$/;
 const PAIRS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { decodeStream, decodeText, valueDecoder } from '../../src/core/decode.ts';
+import { decodeStream, decodeText, valueDecoder } from '../../src/decoding/decode.ts';
 import { fuzzing } from '../fuzz.ts';
 
 const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');

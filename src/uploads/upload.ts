@@ -1,4 +1,4 @@
-import { builtin } from './builtin.ts';
+import { builtin } from '../platform/builtin.ts';
 
 /** A file record from multer, formidable or PHP. */
 export interface UploadRecord {

@@ -1,5 +1,5 @@
-import { ParamError } from '../core/errors.ts';
-import { words } from '../core/markup.ts';
+import { ParamError } from '../../core/errors.ts';
+import { words } from '../reader.ts';
 
 /** What rich text may hold. `attributes` and `classes` are keyed by tag, and `*` is every tag. */
 export interface Policy {

@@ -1,10 +1,10 @@
 import type { IOptions } from 'sanitize-html';
-import { Refusal } from '../core/errors.ts';
-import libraries from '../core/libraries.cjs';
-import { BLOCK_ELEMENTS, isAddressAt, VOID_ELEMENTS } from '../core/markup.ts';
-import { vetAttributes } from './rich-text-attributes.ts';
-import { basicPolicy, editorPolicy, type Policy } from './rich-text-policy.ts';
-import { removeControls, sanitize } from './sanitizer.ts';
+import { Refusal } from '../../core/errors.ts';
+import libraries from '../../platform/libraries.cjs';
+import { removeControls, sanitize } from '../plain-text.ts';
+import { BLOCK_ELEMENTS, isAddressAt, VOID_ELEMENTS } from '../reader.ts';
+import { vetAttributes } from './attributes.ts';
+import { basicPolicy, editorPolicy, type Policy } from './policy.ts';
 
 /** Safe HTML, which a second pass leaves alone. Throws a `too_deep` Refusal past `maxDepth` open elements. */
 type Cleaner = (html: string, maxDepth: number) => string;
