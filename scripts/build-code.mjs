@@ -29,7 +29,7 @@ function withClassNames(code) {
 
 /**
  * Writes the JavaScript into `outdir`. Few files import faster than many, and chunks give the entry points one copy of
- * the registries between them. Nothing is minified or lowered: the engine reads the `length` of functions.
+ * the registries between them. Nothing is minified, so that stack traces can be read.
  */
 export async function buildCode(outdir) {
   const { outputFiles } = await build({

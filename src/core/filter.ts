@@ -1,6 +1,6 @@
 import type { Params, Parsed } from './params.ts';
 import type { Accepts, Documented, Kind, Site } from './rule.ts';
-import type { Scope } from './scope.ts';
+import type { Work } from './scope.ts';
 
 /**
  * How a filter bears on markup:
@@ -14,8 +14,8 @@ import type { Scope } from './scope.ts';
  */
 export type Markup = 'inert' | 'escapes' | 'cleans' | 'adds' | 'raw';
 
-/** May throw a Refusal. One that declares no second parameter is pure, and is spared the cost of a scope. */
-export type Transform<Value = unknown> = (value: Value, scope: Scope) => unknown;
+/** Gives the new value, or a `Cleaned` if it took something out. May throw a Refusal. */
+export type Transform<Value = unknown> = Work<Value, unknown>;
 
 export interface Filter<Declared extends Params = Params, Input extends Accepts = Accepts>
   extends Documented<Declared> {

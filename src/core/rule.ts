@@ -1,6 +1,6 @@
 import type { Params, Parsed } from './params.ts';
 import type { Pattern } from './paths.ts';
-import type { Scope } from './scope.ts';
+import type { Scope, Work } from './scope.ts';
 import type { Services } from './services.ts';
 
 /**
@@ -96,8 +96,7 @@ export interface Failure {
 
 export type Verdict = boolean | Failure;
 
-/** A test that declares no second parameter is pure, and is spared the cost of a scope. */
-export type Test<Value = unknown> = (value: Value, scope: Scope) => Verdict | Promise<Verdict>;
+export type Test<Value = unknown> = Work<Value, Verdict | Promise<Verdict>>;
 
 /**
  * `text`: a scalar's spelling; anything else fails. `value`: the value as it is. A dialect may apply either to each

@@ -48,3 +48,28 @@ export interface Scope {
 export function contextOf({ path, run }: Scope): FieldContext {
   return { field: formatPath(path), path, values: run.values, services: run.services, context: run.context };
 }
+
+/** A function of a value that also needs to know where in which run it is. `withScope` makes one. */
+export interface Scoped<Value, Result> {
+  readonly inScope: (value: Value, scope: Scope) => Result;
+}
+
+/**
+ * The work of a rule or filter. A plain function is pure: it sees the value alone, so it can be tried on samples
+ * outside a run, and generated code builds no scope for it.
+ */
+export type Work<Value, Result> = ((value: Value) => Result) | Scoped<Value, Result>;
+
+/** Declares that a rule or filter needs the scope, to read another field, the clock or a service. */
+export function withScope<Value, Result>(inScope: (value: Value, scope: Scope) => Result): Scoped<Value, Result> {
+  return { inScope };
+}
+
+export function needsScope(work: Work<never, unknown>): boolean {
+  return typeof work !== 'function';
+}
+
+/** Either kind of work as a function. A pure one ignores the scope. */
+export function callable<Value, Result>(work: Work<Value, Result>): (value: Value, scope: Scope) => Result {
+  return typeof work === 'function' ? work : work.inScope;
+}

@@ -1,5 +1,6 @@
 import { filter } from '../core/filter.ts';
 import { field, listOf, literal, optional, text } from '../core/params.ts';
+import { withScope } from '../core/scope.ts';
 import { isEmpty, textOf, trim } from '../core/values.ts';
 import { fileHead } from '../uploads/upload.ts';
 
@@ -39,7 +40,7 @@ export const structureFilters = {
     params: { other: field },
     apply({ other }, site) {
       const read = site.reader(other);
-      return (_, scope) => read(scope);
+      return withScope((_, scope) => read(scope));
     },
   }),
   combine: filter({
@@ -49,11 +50,11 @@ export const structureFilters = {
     params: { glue: text, others: listOf(field) },
     apply({ glue, others }, site) {
       const readers = others.map((other) => site.reader(other));
-      return (value, scope) => {
+      return withScope((value, scope) => {
         const parts = readers.map((read) => trim(textOf(read(scope)) ?? ''));
         if (parts.every((part) => part === '')) return value;
         return glue.includes('%s') ? glue.replaceAll('%s', () => parts.shift() ?? '') : parts.join(glue);
-      };
+      });
     },
   }),
   split: filter({

@@ -41,8 +41,8 @@ function mergedFacts(checks: readonly Check[]): Facts {
   return facts;
 }
 
-function refusesNo({ test, waits, validator }: Check): boolean {
-  return validator.gives === 'boolean' && test.length < 2 && !waits && test('0', undefined as never) !== true;
+function refusesNo({ test, needsScope, waits, validator }: Check): boolean {
+  return validator.gives === 'boolean' && !needsScope && !waits && test('0', undefined as never) !== true;
 }
 
 export function demandsOf(node: FieldNode, scenario: string | undefined, isUnderExcuse: boolean): Demands {

@@ -7,7 +7,7 @@ const SAMPLES = ['1,5', '1.5', '1.234,5', '007', 'example.com/a b', '(0) +1-é&_
 const SEPARATORS = [', ', '; ', '\n', ' ', ...'|/:+-_.\t'];
 
 const isPure = (step: FilterStep): boolean =>
-  step.apply.length < 2 && !step.opaque && !step.waits && step.applies === undefined;
+  !step.needsScope && !step.opaque && !step.waits && step.applies === undefined;
 
 /** Undefined if the filter refuses the sample, or cannot be tried outside a run. */
 function tried(step: FilterStep, sample: unknown): unknown {

@@ -4,13 +4,14 @@ import { parseField } from '../core/paths.ts';
 import { isThenable } from '../core/promises.ts';
 import type { Site, Test, Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
+import { callable, needsScope, withScope } from '../core/scope.ts';
 import type { Services } from '../core/services.ts';
 import { isContainer, membersOf, textOf } from '../core/values.ts';
 import { FieldParam } from '../dialects/dialect.ts';
 import { type Complaint, namesOf, type OwnText } from '../messages/issue.ts';
 import { ownCopy, type Text } from '../messages/languages.ts';
 import { appliesOf } from './applies.ts';
-import type { Check } from './plan.ts';
+import type { Check, Judge } from './plan.ts';
 import { factsOf } from './profile.ts';
 import type { Settings } from './settings.ts';
 import { isConditional, type RuleUse } from './uses.ts';
@@ -27,21 +28,26 @@ function withFieldParams({ validator, params }: RuleUse, site: Site): Test {
     const read = each instanceof FieldParam ? site.reader(parseField(each.field)) : undefined;
     return (scope: Scope): unknown => (read ? textOf(read(scope)) : each);
   });
-  return (value, scope) => {
+  return withScope((value, scope) => {
     try {
       const parsed = readParams(
         validator.params ?? {},
         suppliers.map((supply) => supply(scope)),
       );
-      return validator.test(parsed, site)(value, scope);
+      return callable(validator.test(parsed, site))(value, scope);
     } catch (error) {
       if (error instanceof ParamError) return false;
       throw error;
     }
-  };
+  });
 }
 
-function firstFailure(members: readonly unknown[], from: number, test: Test, scope: Scope): Verdict | Promise<Verdict> {
+function firstFailure(
+  members: readonly unknown[],
+  from: number,
+  test: Judge,
+  scope: Scope,
+): Verdict | Promise<Verdict> {
   for (let i = from; i < members.length; i++) {
     const verdict = test(members[i], scope);
     if (isThenable(verdict))
@@ -51,15 +57,10 @@ function firstFailure(members: readonly unknown[], from: number, test: Test, sco
   return true;
 }
 
-/** Wraps a test, keeping the mark of a pure one, which is that it declares no scope. */
-function around(inner: Test, wrap: (value: unknown, scope: Scope) => Verdict | Promise<Verdict>): Test {
-  return inner.length > 1 ? wrap : (value) => wrap(value, undefined as never);
-}
-
 /** Puts the declared gates before a rule's own test, so that no rule repeats them. */
 function gated(
   use: RuleUse,
-  own: Test,
+  own: Judge,
   site: Site,
   { dialect: { habits } }: Settings,
   spellsBooleans: boolean,
@@ -69,17 +70,17 @@ function gated(
   // The data will say 'true', so that is the text whose length and spelling must pass.
   const respells = spellsBooleans && (accepts === 'text' || (choices ?? minLength ?? maxLength) !== undefined);
   const seen = (value: unknown): unknown => (respells && typeof value === 'boolean' ? String(value) : value);
-  let single = respells ? around(own, (value, scope) => own(seen(value), scope)) : own;
+  let single: Judge = respells ? (value, scope) => own(seen(value), scope) : own;
   if (accepts === 'text') {
-    single = around(own, (value, scope) => {
+    single = (value, scope) => {
       const text = habits.spell(seen(value));
       return text !== undefined && own(text, scope);
-    });
+    };
   }
   if (accepts === 'whole' || !habits.eachMember) return { test: single, onScalar: single };
   // A bare upload record is an object, but is one value.
   const hasMembers = gives?.startsWith('file') ? Array.isArray : isContainer;
-  const test: Test = (value, scope) =>
+  const test: Judge = (value, scope) =>
     hasMembers(value) ? firstFailure(membersOf(value), 0, single, scope) : single(value, scope);
   return { test, onScalar: single };
 }
@@ -116,13 +117,15 @@ export function checkOf(
   field: { secret: boolean; bail: boolean; spellsBooleans: boolean },
 ): Check {
   const { validator, parsed, options } = use;
-  const own = blaming({ field: use.field, rule: use.written.name }, () =>
+  const test = blaming({ field: use.field, rule: use.written.name }, () =>
     parsed === undefined ? withFieldParams(use, site) : validator.test(parsed, site),
   );
+  const own = callable(test);
   const implicit = Boolean(validator.implicit || use.meaning?.implicit || validator.role);
   return {
     type: 'check',
     validator,
+    needsScope: needsScope(test),
     onText: own,
     ...gated(use, own, site, settings, field.spellsBooleans),
     surely: (parsed && validator.surely?.(parsed, site)) ?? {},

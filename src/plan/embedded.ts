@@ -3,6 +3,7 @@ import type { Path } from '../core/paths.ts';
 import { andThen, type Eventually } from '../core/promises.ts';
 import type { Failure } from '../core/rule.ts';
 import type { RunAccess } from '../core/scope.ts';
+import { withScope } from '../core/scope.ts';
 import type { Complaint } from '../messages/issue.ts';
 import type { AnyValidator } from './registry.ts';
 
@@ -32,7 +33,11 @@ const embedding = { summary: '', accepts: 'whole', gives: 'any', message: 'inval
 
 export function formValidator(run: RunNested, waits: boolean): AnyValidator {
   // Its own rules are held to the concurrency limit, so holding it too would have it wait for itself.
-  return { ...embedding, waits: waits ? 'batched' : undefined, test: () => (value, scope) => run(value, scope.run) };
+  return {
+    ...embedding,
+    waits: waits ? 'batched' : undefined,
+    test: () => withScope((value, scope) => run(value, scope.run)),
+  };
 }
 
 export function isStandardSchema(value: unknown): value is StandardSchemaV1 {

@@ -1,13 +1,20 @@
 import { blaming, ParamError, Refusal } from '../core/errors.ts';
 import type { Markup } from '../core/filter.ts';
 import type { Site } from '../core/rule.ts';
+import { callable, needsScope } from '../core/scope.ts';
 import { hasMarkup, sanitize } from '../markup/plain-text.ts';
 import { appliesOf } from './applies.ts';
 import type { FilterStep } from './plan.ts';
 import type { Settings } from './settings.ts';
 import { type FilterUse, hasConditions } from './uses.ts';
 
-const PASS: FilterStep = { type: 'filter', apply: sanitize as FilterStep['apply'], accepts: 'string', sanitizes: true };
+const PASS: FilterStep = {
+  type: 'filter',
+  apply: sanitize as FilterStep['apply'],
+  needsScope: false,
+  accepts: 'string',
+  sanitizes: true,
+};
 
 const REJECTING_PASS: FilterStep = {
   ...PASS,
@@ -33,7 +40,8 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
   const { accepts = 'text', gives, markup, implicit, refuses, waits, opaque } = filter;
   const step: FilterStep = {
     type: 'filter',
-    apply,
+    apply: callable(apply),
+    needsScope: needsScope(apply),
     accepts,
     gives,
     markup,

@@ -1,6 +1,6 @@
-import type { Markup, Transform } from '../core/filter.ts';
+import type { Markup } from '../core/filter.ts';
 import type { Key, Path, Pattern } from '../core/paths.ts';
-import type { Accepts, Facts, Kind, Profile, Role, Surely, Test } from '../core/rule.ts';
+import type { Accepts, Facts, Kind, Profile, Role, Surely, Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import type { Services } from '../core/services.ts';
 import type { Complaint } from '../messages/issue.ts';
@@ -15,7 +15,8 @@ export type Applies = (value: unknown, scope: Scope) => boolean;
 
 export interface FilterStep {
   readonly type: 'filter';
-  readonly apply: Transform;
+  readonly apply: (value: unknown, scope: Scope) => unknown;
+  readonly needsScope: boolean;
   /** As a filter declares, or `string` for text alone, never a number. */
   readonly accepts: Accepts | 'string';
   readonly gives?: Kind;
@@ -32,14 +33,17 @@ export interface FilterStep {
   readonly shallow?: boolean;
 }
 
+export type Judge<Value = unknown> = (value: Value, scope: Scope) => Verdict | Promise<Verdict>;
+
 export interface Check {
   readonly type: 'check';
   readonly validator: AnyValidator;
   /** Takes any value. */
-  readonly test: Test;
+  readonly test: Judge;
   /** The same verdict for a string, and for a number or boolean, without asking what the value is. */
-  readonly onText: Test<string>;
-  readonly onScalar: Test;
+  readonly onText: Judge<string>;
+  readonly onScalar: Judge;
+  readonly needsScope: boolean;
   readonly surely: Surely;
   readonly role: Role | undefined;
   readonly implicit: boolean;

@@ -3,7 +3,7 @@ import type { Filter } from '../core/filter.ts';
 import { listOf, literal } from '../core/params.ts';
 import { andThen } from '../core/promises.ts';
 import type { Accepts, Validator, Verdict } from '../core/rule.ts';
-import { contextOf } from '../core/scope.ts';
+import { contextOf, withScope } from '../core/scope.ts';
 import type { Text } from '../messages/languages.ts';
 import type { Custom, CustomFilter, CustomValidator } from './definition.ts';
 import { CUSTOM_VALIDATOR, checkOptions } from './settings.ts';
@@ -53,8 +53,8 @@ export function customValidator(
     waits: waits || undefined,
     usualMessage: custom.message,
     paramNames: custom.params,
-    test: (parsed) => (value, scope) =>
-      andThen(custom.test(value, parsed.params as unknown[], contextOf(scope)), toVerdict),
+    test: (parsed) =>
+      withScope((value, scope) => andThen(custom.test(value, parsed.params as unknown[], contextOf(scope)), toVerdict)),
   };
 }
 
@@ -72,7 +72,7 @@ export function customFilter(
     gives: 'any',
     markup: 'adds',
     waits,
-    apply: (parsed) => (value, scope) => custom(value, parsed.params as unknown[], contextOf(scope)),
+    apply: (parsed) => withScope((value, scope) => custom(value, parsed.params as unknown[], contextOf(scope))),
   };
 }
 

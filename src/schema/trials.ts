@@ -10,7 +10,7 @@ export const isCheck = (step: Step): step is Check => step.type === 'check';
 
 /** Whether a check passes a value, or undefined if only a run can tell. */
 export function verdictOn(check: Check, value: unknown): boolean | undefined {
-  const isPure = check.onText.length < 2 && !check.waits && !check.validator.opaque && check.applies === undefined;
+  const isPure = !check.needsScope && !check.waits && !check.validator.opaque && check.applies === undefined;
   return isPure ? check.test(value, NO_SCOPE) === true : undefined;
 }
 
@@ -41,7 +41,7 @@ export const mayGoUnchecked = (node: FieldNode): boolean =>
   node.steps.some((step) => isCheck(step) && step.validator.presence === 'may-be-anything');
 
 function resultOf(step: FilterStep, value: unknown): unknown {
-  if (step.apply.length > 1 || step.waits || step.opaque) return undefined;
+  if (step.needsScope || step.waits || step.opaque) return undefined;
   try {
     return step.apply(value, NO_SCOPE);
   } catch (thrown) {

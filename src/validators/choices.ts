@@ -1,6 +1,7 @@
 import { field, flags, listOf, literal, optional, text } from '../core/params.ts';
 import { eachMatch, type Pattern } from '../core/paths.ts';
 import { type Site, validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import { isContainer, membersOf, textOf, trim } from '../core/values.ts';
 import { deepEqual, looseKey, spelledAlike, strictlyEqual } from './equality.ts';
 
@@ -135,7 +136,7 @@ export const choiceRules = {
       const alike = how.includes('sent')
         ? (a: unknown, b: unknown) => a !== undefined && b !== undefined && spelledAlike(a, b)
         : spelledAlike;
-      return (value, scope) => deepEqual(value, read(scope), alike);
+      return withScope((value, scope) => deepEqual(value, read(scope), alike));
     },
   }),
   same: validator({
@@ -147,7 +148,7 @@ export const choiceRules = {
     facts: ({ other }) => ({ twin: other }),
     test({ other }, site) {
       const read = site.reader(other);
-      return (value, scope) => deepEqual(value, read(scope), strictlyEqual);
+      return withScope((value, scope) => deepEqual(value, read(scope), strictlyEqual));
     },
   }),
   confirmed: validator({
@@ -157,10 +158,10 @@ export const choiceRules = {
     facts: ({ other }, { pattern }) => ({ twin: other ?? confirmationOf(pattern) }),
     test({ other }, site) {
       const read = other && site.reader(other);
-      return (value, scope) => {
+      return withScope((value, scope) => {
         const repeated = read ? read(scope) : scope.run.read(scope.path.with(-1, `${scope.path.at(-1)}_confirmation`));
         return deepEqual(value, repeated, strictlyEqual);
-      };
+      });
     },
   }),
   different: validator({
@@ -170,10 +171,11 @@ export const choiceRules = {
     accepts: 'whole',
     test({ others }, site) {
       const readers = others.map((other) => site.reader(other));
-      return (value, scope) =>
+      return withScope((value, scope) =>
         readers
           .map((read) => read(scope))
-          .every((theirs) => theirs === undefined || !deepEqual(value, theirs, strictlyEqual));
+          .every((theirs) => theirs === undefined || !deepEqual(value, theirs, strictlyEqual)),
+      );
     },
   }),
   in_array: validator({
@@ -190,10 +192,10 @@ export const choiceRules = {
         );
         return keys;
       };
-      return (value, { run }) => {
+      return withScope((value, { run }) => {
         const keys = run.memo(other, () => keysIn(run.values));
         return [textOf(value), looseKey(value)].some((key) => key !== undefined && keys.has(key));
-      };
+      });
     },
   }),
 };

@@ -2,6 +2,7 @@ import { DefinitionError, ParamError } from '../core/errors.ts';
 import { listOf, optional, type Parsed, param, text } from '../core/params.ts';
 import { formatPath } from '../core/paths.ts';
 import { type Site, type Test, validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import type { Lookup, LookupCondition, LookupValue } from '../core/services.ts';
 import { isContainer, membersOf } from '../core/values.ts';
 import { supplied } from './from-context.ts';
@@ -61,7 +62,7 @@ function lookingUp(params: Parsed<typeof place>, where: readonly Where[], wanted
   const named = params.column === NULL || params.column === '' ? undefined : params.column;
   const column = identifier.read(named ?? site.pattern.findLast((key) => typeof key === 'string') ?? '');
 
-  return async (value, { run }) => {
+  return withScope(async (value, { run }) => {
     const load = (values: LookupValue[]): Promise<readonly boolean[]> => {
       const query = { ...source, column, values, where: where.flatMap((each) => each(run.context)) };
       return run.ask('lookup', async (call) => {
@@ -74,7 +75,7 @@ function lookingUp(params: Parsed<typeof place>, where: readonly Where[], wanted
     if (!values.every(isLookupValue)) return { message: 'invalid' };
     const found = await Promise.all(values.map((each) => run.batch(source, each, load)));
     return found.every((isFound) => isFound === wanted);
-  };
+  });
 }
 
 const uniqueParams = {

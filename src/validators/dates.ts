@@ -3,6 +3,7 @@ import { editDistance } from '../core/names.ts';
 import { count, field, listOf, optional, param, text } from '../core/params.ts';
 import { type Site, type Test, type Traits, type Validator, validator } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
+import { withScope } from '../core/scope.ts';
 import { isEmpty, member, textOf } from '../core/values.ts';
 import { DAY, isReal, MIDNIGHT, momentIn, SECOND } from './dates/calendar.ts';
 import { compileDateFormat } from './dates/format.ts';
@@ -50,14 +51,14 @@ function inFormat(formats: readonly string[], { timeZone }: Site): Test<string> 
 /** Reads the value in the field's own format if it has one, since `01/12/2008` may be January or December. */
 function freely({ timeZone, profile }: Site, test: (date: ParsedDate, now: number) => boolean): Test<string> {
   const parse = profile.dateFormat === undefined ? undefined : compileDateFormat(profile.dateFormat);
-  return (value, { run }) => {
+  return withScope((value, { run }) => {
     const time = parse?.(value, timeZone);
     const date =
       time === undefined
         ? parseDate(value, run.now(), timeZone)
         : { time, calendar: true, local: momentIn(time, timeZone) };
     return date === undefined ? { message: 'date' } : test(date, run.now());
-  };
+  });
 }
 
 type TimeReader = (value: unknown, now: number) => number | undefined;
@@ -113,7 +114,7 @@ function comparing(words: string, holds: (order: number) => boolean): Validator 
       // `-18 years` means nothing to a visitor, and `today` is English.
       const isPhrase = parseDate(date, SOME_DAY, 'UTC')?.calendar === false && !/now|hour|min|sec|\d:/i.test(date);
       const [readTime, readLimit] = [timeReader(format, site), limitReader(date, format, site)];
-      return (value, scope) => {
+      return withScope((value, scope) => {
         const time = parseExactly ? parseExactly(value, site.timeZone) : readTime(value, scope.run.now());
         const limit = readLimit(scope);
         if (limit === undefined) return false;
@@ -121,7 +122,7 @@ function comparing(words: string, holds: (order: number) => boolean): Validator 
         if (limit === null) return time !== undefined && (format !== undefined || holds(1));
         if (time !== undefined && holds(seconds(time) - seconds(limit))) return true;
         return isPhrase && { args: { date: spellDay(limit, site.timeZone) } };
-      };
+      });
     },
   });
 }

@@ -1,5 +1,8 @@
 import { flags } from '../core/params.ts';
-import { type Test, validator } from '../core/rule.ts';
+import type { Verdict } from '../core/rule.ts';
+import { validator } from '../core/rule.ts';
+import type { Scope } from '../core/scope.ts';
+import { withScope } from '../core/scope.ts';
 import libraries from '../platform/libraries.cjs';
 import { isHostName, resolves } from './hosts.ts';
 
@@ -55,10 +58,10 @@ function mixesScripts(address: string): boolean {
   return /\p{Script=Latin}/u.test(address) && /[\p{Script=Cyrillic}\p{Script=Greek}]/u.test(address);
 }
 
-const takesMail: Test<string> = async (address, scope) => {
+async function takesMail(address: string, scope: Scope): Promise<Verdict> {
   const domain = address.slice(address.lastIndexOf('@') + 1);
   return (address.includes('@') && (await resolves(domain, 'mx', scope))) || { message: 'email_domain' };
-};
+}
 
 export const emailRules = {
   valid_email: validator({
@@ -77,12 +80,14 @@ export const emailRules = {
         !(options.includes('spoof') && mixesScripts(value));
       const isAddress = (value: string): boolean =>
         (value.length <= MAX_NAME && PLAIN.test(value)) || isUnusualAddress(value);
-      return options.includes('dns') ? (value, scope) => isAddress(value) && takesMail(value, scope) : isAddress;
+      return options.includes('dns')
+        ? withScope((value, scope) => isAddress(value) && takesMail(value, scope))
+        : isAddress;
     },
   }),
   email_domain: validator({
     summary: "The address's domain has a mail server.",
     needs: () => 'dns',
-    test: () => takesMail,
+    test: () => withScope(takesMail),
   }),
 };

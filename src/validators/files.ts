@@ -1,5 +1,6 @@
 import { count, flags, listOf, number, oneOf, optional, param } from '../core/params.ts';
 import { type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import { type FileHead, fileHead, isFile, Upload } from '../uploads/upload.ts';
 import { inspect } from './files/content.ts';
 import { type Content, typesOfExtension } from './files/types.ts';
@@ -12,7 +13,7 @@ function received(value: unknown, { strict }: Site): FileHead | undefined {
   return head?.failed === false ? head : undefined;
 }
 
-function byHead(site: Site, test: (file: FileHead) => boolean): Test {
+function byHead(site: Site, test: (file: FileHead) => boolean): (value: unknown) => Verdict {
   return (value) => {
     const file = received(value, site);
     return file === undefined ? NO_FILE : test(file);
@@ -20,10 +21,10 @@ function byHead(site: Site, test: (file: FileHead) => boolean): Test {
 }
 
 function byContent(site: Site, test: (content: Content) => Verdict | Promise<Verdict>): Test {
-  return async (value, { run }) => {
+  return withScope(async (value, { run }) => {
     if (!isFile(value) || received(value, site) === undefined) return NO_FILE;
     return test(await run.memo(value, async () => inspect(value instanceof Upload ? await value.blob() : value)));
-  };
+  });
 }
 
 const extension = param(
@@ -94,7 +95,7 @@ export const fileRules = {
     test({ values }, site) {
       const isNamedSo = (name: string): boolean => values.some((each) => name.toLowerCase().endsWith(`.${each}`));
       const isFileNamedSo = byHead(site, (file) => isNamedSo(file.name));
-      return (value, scope) => (typeof value === 'string' ? isNamedSo(value) : isFileNamedSo(value, scope));
+      return (value) => (typeof value === 'string' ? isNamedSo(value) : isFileNamedSo(value));
     },
   }),
   max_file_size: validator({

@@ -1,5 +1,6 @@
 import { flags, type Params } from '../core/params.ts';
 import { type Presence, type Role, type Traits, type Validator, validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import { hasContent } from '../core/values.ts';
 import { anySent, anyUnfilled, type Condition, described, ifSentAndEquals, unlessEquals } from './conditions.ts';
 
@@ -20,7 +21,7 @@ function steering<Declared extends Params, Claims extends Presence>(
     presence,
     test(parsed, site) {
       const applies = holds(parsed, site);
-      return (value, scope) => qualifies(value) && applies(scope);
+      return withScope((value, scope) => qualifies(value) && applies(scope));
     },
   });
 }

@@ -2,6 +2,7 @@ import { count, flags, listOf, text } from '../core/params.ts';
 import { ANY } from '../core/paths.ts';
 import { type Test, validator } from '../core/rule.ts';
 import type { RunAccess } from '../core/scope.ts';
+import { withScope } from '../core/scope.ts';
 import { type Container, isContainer, keysOf, member, membersOf, textOf } from '../core/values.ts';
 import { looseKey } from './equality.ts';
 import { repeats } from './repeats.ts';
@@ -91,10 +92,10 @@ export const listRules = {
       const keyOf = distinctionKey(options);
       if (!pattern.includes(ANY)) return (value) => repeats(value, [ANY], keyOf).size === 0;
       const repeatsIn = (run: RunAccess): ReadonlySet<unknown> => repeats(run.values, pattern, keyOf);
-      return (value, { run }) => {
+      return withScope((value, { run }) => {
         const repeated = run.memo(repeatsIn, repeatsIn);
         return repeated.size === 0 || !repeated.has(keyOf(value));
-      };
+      });
     },
   }),
 };

@@ -1,6 +1,7 @@
 import { ParamError } from '../core/errors.ts';
 import { flags, listOf, oneOf, optional, param, text } from '../core/params.ts';
 import { validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import libraries from '../platform/libraries.cjs';
 import { isHostName, resolves } from './hosts.ts';
 import { REGISTERED_SCHEMES, VENDOR_PREFIX } from './url-schemes.ts';
@@ -92,7 +93,7 @@ export const networkRules = {
     summary: "The URL's host has an address in DNS. No request is sent to it.",
     aliases: ['active_url'],
     needs: () => 'dns',
-    test: () => (value, scope) => resolves(splitUrl(value)?.host.replace(/\.$/, '') ?? '', 'address', scope),
+    test: () => withScope((value, scope) => resolves(splitUrl(value)?.host.replace(/\.$/, '') ?? '', 'address', scope)),
   }),
   social_url: validator({
     summary: `The address of a profile on one of the networks (by default any): ${NETWORKS.join(', ')}.`,
@@ -113,7 +114,9 @@ export const networkRules = {
     needs: ({ options }) => options[0],
     test({ options }) {
       const isDomain = (value: string): boolean => isHostName(value) && /\.(?:[a-z]{2,}|xn--[a-z\d-]+)$/i.test(value);
-      return options.length === 0 ? isDomain : (value, scope) => isDomain(value) && resolves(value, 'address', scope);
+      return options.length === 0
+        ? isDomain
+        : withScope((value, scope) => isDomain(value) && resolves(value, 'address', scope));
     },
   }),
   valid_ip: validator({

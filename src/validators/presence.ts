@@ -1,5 +1,6 @@
 import { flags, type Params } from '../core/params.ts';
 import { EVERYTHING, type Traits, type Validator, validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import { booleanOf, hasContent, isBlankText, isContainer, isFilled } from '../core/values.ts';
 import * as conditions from './conditions.ts';
 
@@ -22,7 +23,7 @@ function family(
       message,
       test(parsed, site) {
         const applies = holds(parsed, site);
-        return (value, scope) => meets(value) || !applies(scope);
+        return withScope((value, scope) => meets(value) || !applies(scope));
       },
     });
 }
@@ -52,7 +53,7 @@ function together<Declared extends Params>(
     message,
     test(parsed, site) {
       const othersAgree = holds(parsed, site);
-      return (value, scope) => (isFilled(value) ? othersAgree(scope) : ifEmpty);
+      return withScope((value, scope) => (isFilled(value) ? othersAgree(scope) : ifEmpty));
     },
   });
 }

@@ -1,5 +1,6 @@
 import { oneOf, optional, text } from '../core/params.ts';
 import { type Test, validator } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import type { ServiceCall, Services } from '../core/services.ts';
 import { textOf } from '../core/values.ts';
 import { ALGORITHMS, digest } from '../platform/digest.ts';
@@ -11,11 +12,11 @@ function asking<Name extends keyof Services>(
   name: Name,
   ask: (service: NonNullable<Services[Name]>, value: string, call: ServiceCall) => boolean | Promise<boolean>,
 ): Test {
-  return async (value, { run }) => {
+  return withScope(async (value, { run }) => {
     const text = typeof value === 'boolean' ? undefined : textOf(value);
     const service = run.services[name] as NonNullable<Services[Name]>;
     return text !== undefined && text !== '' && (await run.ask(name, (call) => ask(service, text, call))) === true;
-  };
+  });
 }
 
 /** Leaving the field out must not be a way round these, nor sending a list with no member to judge. */
@@ -62,10 +63,7 @@ export const secretRules = {
     params: { hash: supplied },
     waits: true,
     confidential: true,
-    test:
-      ({ hash }) =>
-      (value, { run }) =>
-        verifyPassword(value, String(hash(run.context))),
+    test: ({ hash }) => withScope((value, { run }) => verifyPassword(value, String(hash(run.context)))),
   }),
   digest_equals: validator({
     summary: "The value's digest is `hash`. Not for passwords: these digests are fast and unsalted.",
@@ -73,9 +71,7 @@ export const secretRules = {
     params: { algorithm: oneOf(...ALGORITHMS), hash: supplied },
     confidential: true,
     message: 'invalid',
-    test:
-      ({ algorithm, hash }) =>
-      (value, { run }) =>
-        digest(algorithm, value) === String(hash(run.context)).toLowerCase(),
+    test: ({ algorithm, hash }) =>
+      withScope((value, { run }) => digest(algorithm, value) === String(hash(run.context)).toLowerCase()),
   }),
 };

@@ -11,6 +11,7 @@ import {
   type Validator,
   validator,
 } from '../core/rule.ts';
+import { withScope } from '../core/scope.ts';
 import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
 import { fileHead, isFile } from '../uploads/upload.ts';
 import { numbersWithin } from './numbers.ts';
@@ -89,12 +90,12 @@ function relative(words: string, holds: (order: number) => boolean): Validator &
         const number = boundOf(value);
         return { number, type: typeOf(value), size: number ?? boundOf(measure(value)) };
       });
-      return (value, scope) => {
+      return withScope((value, scope) => {
         const theirs = describe(scope);
         if (theirs.number !== undefined && isNumeric(value)) return holds(compareTo(value, theirs.number));
         if (theirs.size === undefined || theirs.type !== typeOf(value) || typeof value === 'boolean') return false;
         return holds(compareTo(measure(value), theirs.size));
-      };
+      });
     },
   });
 }

@@ -11,8 +11,7 @@ let isBanned = false;
 /** Whether each field can be judged as soon as it is prepared, because no rule looks beyond its own. */
 function standsAlone({ steps, children, each, unknown }: FieldNode): boolean {
   const areLocal = steps.every(
-    (step) =>
-      step.type === 'check' && step.onText.length < 2 && step.applies === undefined && step.role !== 'exclusion',
+    (step) => step.type === 'check' && !step.needsScope && step.applies === undefined && step.role !== 'exclusion',
   );
   return areLocal && unknown !== 'keep' && [...children.values(), ...(each ? [each] : [])].every(standsAlone);
 }

@@ -1,19 +1,19 @@
-import type { Surely, Test } from '../../core/rule.ts';
-import type { Check, FieldNode, FilterStep, Step } from '../../plan/plan.ts';
+import type { Surely } from '../../core/rule.ts';
+import type { Check, FieldNode, FilterStep, Judge, Step } from '../../plan/plan.ts';
 import type { Phases } from '../examine.ts';
 import { type Code, joined, js, numeral } from './code.ts';
 import { IS_PLAIN_RUN, type Visit } from './visit.ts';
 
 /** Text goes straight through these: each is pure, and only the last may return something else than text. */
 function isSimpleFilter(step: FilterStep, i: number, all: readonly FilterStep[]): boolean {
-  const isPure = step.apply.length < 2 && step.applies === undefined && !step.refuses && step.accepts !== 'whole';
+  const isPure = !step.needsScope && step.applies === undefined && !step.refuses && step.accepts !== 'whole';
   return isPure && (step.gives === undefined || i === all.length - 1);
 }
 
 /** It always applies, answers at once, and leaves the value alone. */
 function isSimpleCheck(step: Step): step is Check {
   if (step.type !== 'check' || step.applies !== undefined || step.waits || step.validator.opaque) return false;
-  return step.role === undefined || (step.role !== 'exclusion' && step.onText.length < 2);
+  return step.role === undefined || (step.role !== 'exclusion' && !step.needsScope);
 }
 
 const takesScalars = ({ shape }: FieldNode): boolean => shape === 'scalar' || shape === 'file' || shape === 'any';
@@ -60,7 +60,7 @@ function within(amount: Code, range: Surely['number']): Code[] | undefined {
 /** One type of value that is judged without the reference runner. */
 interface Lane {
   readonly isTaken: Code;
-  readonly testOf: (check: Check) => Test;
+  readonly testOf: (check: Check) => Judge;
   /** The conditions under which a check is sure to pass, or undefined if it never is. */
   readonly surely: (surely: Surely) => Code[] | undefined;
   readonly isKeptByCast: boolean;
@@ -68,11 +68,11 @@ interface Lane {
 
 function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
   const { value, node } = visit;
-  const onScalar = (check: Check): Test => check.onScalar;
+  const onScalar = (check: Check): Judge => check.onScalar;
   return [
     {
       isTaken: js`typeof ${value} === 'string' && !${visit.ref(node.isBlank)}(${value})`,
-      testOf: (check) => check.onText as Test,
+      testOf: (check) => check.onText as Judge,
       surely: ({ length }) => within(js`${value}.length`, length),
       isKeptByCast: node.castKeeps.text,
     },
@@ -96,7 +96,7 @@ function passes(visit: Visit, lane: Lane, check: Check): Code {
   const sure = lane.surely(check.surely);
   if (sure?.length === 0) return js`true`;
   const test = lane.testOf(check);
-  const call = js`${visit.ref(test)}(${visit.value}${test.length > 1 && js`, { path: ${visit.path}, run }`})`;
+  const call = js`${visit.ref(test)}(${visit.value}${check.needsScope && js`, { path: ${visit.path}, run }`})`;
   return js`(${sure !== undefined && js`${joined(sure, '&&')} || `}(verdict = ${call}) === true)`;
 }
 
