@@ -8,11 +8,12 @@ import type { Work } from './scope.ts';
  * - `escapes`: its output is safe whatever its input, so that input needs no sanitizing.
  * - `cleans`: the same, for a filter whose output is HTML and which can be applied twice.
  * - `adds`: it adds markup of its own to sanitized text.
+ * - `verbatim`: the sanitizer leaves the field's markup, and removes only its control characters.
  * - `raw`: it exempts the field from sanitizing.
  *
  * A filter that says nothing might make markup (as a decoder does), and its output is sanitized again.
  */
-export type Markup = 'inert' | 'escapes' | 'cleans' | 'adds' | 'raw';
+export type Markup = 'inert' | 'escapes' | 'cleans' | 'adds' | 'verbatim' | 'raw';
 
 /** Gives the new value, or a `Cleaned` if it took something out. May throw a Refusal. */
 export type Transform<Value = unknown> = Work<Value, unknown>;

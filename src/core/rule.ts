@@ -58,6 +58,8 @@ export interface Facts {
   readonly accept?: readonly string[];
   /** A password: never sanitized, never shown again. */
   readonly secret?: boolean;
+  /** The field holds HTML, which a filter cleans, so its tags are not part of what a reader sees. */
+  readonly isRichText?: boolean;
   /** The field that must repeat this one. */
   readonly twin?: Pattern;
 }

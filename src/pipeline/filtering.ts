@@ -1,3 +1,4 @@
+import { Cleaned } from '../core/cleaned.ts';
 import { DefinitionError, Refusal } from '../core/errors.ts';
 import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { abandon, isThenable } from '../core/promises.ts';
@@ -43,7 +44,8 @@ export function applyFilter(step: FilterStep, value: unknown, path: Path, run: R
 
   const attempt = (action: () => unknown, given: unknown): unknown => {
     try {
-      return action();
+      const result = action();
+      return result instanceof Cleaned ? run.unwrap(result, path) : result;
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       run.refuse(thrown, path, given);

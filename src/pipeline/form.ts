@@ -1,25 +1,18 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { andThen } from '../core/promises.ts';
 import type { Fields } from '../core/values.ts';
-import { bagOf, type ErrorBag, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
+import { bagOf, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
 import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { compiledForms } from '../plan/plan.ts';
 import type { DeepPartial } from '../schema/infer/partial.ts';
 import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
 import { withoutUnknown } from './emit.ts';
+import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
 
-/** `values` holds the filtered fields, valid or not, for showing the form again. */
-export type Result<Data = Record<string, unknown>> =
-  | { readonly ok: true; readonly data: Data; readonly errors: ErrorBag; readonly values: Record<string, unknown> }
-  | {
-      readonly ok: false;
-      readonly data: undefined;
-      readonly errors: ErrorBag;
-      readonly values: Record<string, unknown>;
-    };
+export type { Result };
 
 type OptionsWith<IsPartial> = RunOptions & { readonly partial?: IsPartial };
 type DataWith<Data, IsPartial> = true extends IsPartial ? DeepPartial<Data> : Data;
@@ -53,12 +46,12 @@ const NO_OPTIONS: RunOptions = Object.freeze({});
 function resultOf({ run, data }: Ended): Result {
   const { plan, issues, options } = run;
   const values = run.holdsUnknown ? (withoutUnknown(plan.root, run.values) as Fields) : run.values;
-  if (data !== undefined) return { ok: true, data, errors: NO_ERRORS, values };
+  if (data !== undefined) return makeResult(data, NO_ERRORS, values, run.removed());
   const errors = bagOf(
     { issues, phrasebook: plan.phrasebook, lang: options.lang ?? plan.settings.lang },
     run.truncated,
   );
-  return { ok: false, data, errors, values };
+  return makeResult<Fields>(undefined, errors, values, run.removed());
 }
 
 function dataOf(result: Result): Fields {

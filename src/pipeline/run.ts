@@ -1,3 +1,4 @@
+import type { Cleaned } from '../core/cleaned.ts';
 import { DefinitionError, type Refusal } from '../core/errors.ts';
 import { formatPath, type Path, readPath } from '../core/paths.ts';
 import { abandon, type Eventually } from '../core/promises.ts';
@@ -8,6 +9,7 @@ import type { Fields } from '../core/values.ts';
 import { type Complaint, type Issue, plainComplaint } from '../messages/issue.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Pool } from './pool.ts';
+import { NO_REMOVALS, type Removal, Removals } from './removals.ts';
 
 export interface RunOptions {
   readonly lang?: string;
@@ -54,6 +56,7 @@ export class Run implements RunAccess {
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
   ledger: Ledger | undefined = undefined;
+  #removals: Removals | undefined;
   #turn = 0;
   #memos: Map<object, unknown> | undefined;
   #pending: Promise<unknown>[] | undefined;
@@ -83,6 +86,17 @@ export class Run implements RunAccess {
   report(complaint: Complaint, verdict: false | Failure | undefined, path: Path, value: unknown, turn?: number): void {
     if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncated = true;
     else this.issues.push({ complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++ });
+  }
+
+  /** Notes what a filter took out of a field, and gives the text that is left. */
+  unwrap({ text, losses }: Cleaned, path: Path): string {
+    this.#removals ??= new Removals(this.plan.settings.limits.errors);
+    this.#removals.add(path, losses);
+    return text;
+  }
+
+  removed(): readonly Removal[] {
+    return this.#removals?.all() ?? NO_REMOVALS;
   }
 
   refuse(refusal: Refusal, path: Path, value: unknown): void {

@@ -3,6 +3,7 @@ import type { FilterSpec, FormOptions, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
 import { ContentCache } from './content-cache.ts';
 import { createForm, type Form, type Result } from './form.ts';
+import { makeResult } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { Runner } from './runner.ts';
 
@@ -25,7 +26,7 @@ export function check(value: unknown, rules: RuleSpec, options: CheckOptions = {
     createForm({ ...rest, labels, rules: { value: rules }, filters: { value: filters } }),
   );
   const result = form.run({ value }, { on, context, services });
-  return result.ok ? { ...result, data: result.data.value } : result;
+  return result.ok ? makeResult(result.data.value, result.errors, result.values, result.removed) : result;
 }
 
 /** Whether a value, as it is, passes the rules. An empty one is not skipped, so `is('', 'valid_email')` is false. */

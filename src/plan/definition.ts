@@ -121,6 +121,8 @@ export interface FormOptions {
   readonly title?: Text;
   readonly description?: Text;
   readonly inputs?: Readonly<Record<string, InputOptions>>;
+  /** Where the service sends a browser once its post is handled. */
+  readonly redirect?: string;
 }
 
 export interface FormDefinition extends FormOptions {

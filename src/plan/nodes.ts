@@ -96,9 +96,10 @@ export class NodeBuilder {
 
   #site(draft: Draft, { pattern }: Use): Site {
     const { cast, strict, timeZone, limits } = this.settings;
+    const chain = [...this.drafts.everyText, ...draft.filters, ...draft.steps.filter(isFilterUse), ...draft.finish];
     return {
       pattern,
-      profile: this.#profile(draft),
+      profile: { ...this.#profile(draft), isRichText: chain.some((use) => use.filter.markup === 'cleans') },
       cast,
       strict,
       timeZone,

@@ -75,6 +75,10 @@ const DEFINITION: Expectations<FormDefinition & { $schema: string }> = {
   title: TEXT,
   description: TEXT,
   inputs: OBJECT,
+  redirect: [
+    'a path or an http(s) URL, with no spaces',
+    (value) => isString(value) && /^(?:https?:\/\/|(?![a-z][a-z\d+.-]*:))[^\0- \x7f]+$/i.test(value as string),
+  ],
 };
 
 /** Data is walked by recursion, so its depth must stay well within the stack. A timer's delay is 31 bits. */

@@ -1,3 +1,4 @@
+import { Cleaned } from '../../core/cleaned.ts';
 import type { Surely } from '../../core/rule.ts';
 import type { Check, FieldNode, FilterStep, Judge, Step } from '../../plan/plan.ts';
 import type { Phases } from '../examine.ts';
@@ -35,7 +36,10 @@ export function isSimpleLeaf(node: FieldNode): boolean {
 
 export function filterText(visit: Visit): Code {
   const { node, value } = visit;
-  return js`if (typeof ${value} === 'string') { ${node.filters.map((step) => js`${value} = ${visit.ref(step.apply)}(${value});`)} }`;
+  return js`if (typeof ${value} === 'string') { ${node.filters.map(
+    (step) => js`${value} = ${visit.ref(step.apply)}(${value});
+    if (typeof ${value} === 'object' && ${value} instanceof ${visit.ref(Cleaned)}) ${value} = run.unwrap(${value}, ${visit.path});`,
+  )} }`;
 }
 
 function prepareLeaf(visit: Visit): Code {

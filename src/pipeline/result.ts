@@ -1,0 +1,44 @@
+import type { Fields } from '../core/values.ts';
+import type { ErrorBag } from '../messages/error-bag.ts';
+import type { Removal } from './removals.ts';
+
+interface Common {
+  readonly errors: ErrorBag;
+  /** The filtered fields, valid or not, for showing the form again. */
+  readonly values: Record<string, unknown>;
+  /** What cleaning took out of the fields that the form keeps. It is not enumerable. */
+  readonly removed: readonly Removal[];
+}
+
+export type Result<Data = Record<string, unknown>> =
+  (Common & { readonly ok: true; readonly data: Data }) | (Common & { readonly ok: false; readonly data: undefined });
+
+/** A class only for the sake of `removed`: hiding an own property would cost as much as running a small form. */
+class RunResult {
+  readonly #removed: readonly Removal[];
+
+  constructor(
+    readonly ok: boolean,
+    readonly data: unknown,
+    readonly errors: ErrorBag,
+    readonly values: Fields,
+    removed: readonly Removal[],
+  ) {
+    this.#removed = removed;
+  }
+
+  get removed(): readonly Removal[] {
+    return this.#removed;
+  }
+}
+// Without a constructor of its own, a result prints and compares as a plain object.
+Reflect.deleteProperty(RunResult.prototype, 'constructor');
+
+export function makeResult<Data>(
+  data: Data | undefined,
+  errors: ErrorBag,
+  values: Fields,
+  removed: readonly Removal[],
+): Result<Data> {
+  return new RunResult(errors.size === 0, data, errors, values, removed) as Result<Data>;
+}
