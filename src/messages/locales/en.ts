@@ -110,6 +110,7 @@ export const en = {
 
   date: '{field} must be a real date, such as 2030-12-31.',
   date_format: '{field} must be a real date or time in the format {format, or}.',
+  iso_datetime: '{field} must be a date and time, such as 2030-12-31T14:30.',
   valid_time: '{field} must be a time, such as 14:30.',
   timezone: '{field} must be a time zone, such as Europe/Paris.',
   before: '{field} must be a date before {date}.',
@@ -189,6 +190,18 @@ export const en = {
   page_cleaned: 'This is the data after cleaning.',
   page_again: 'Fill in the form again',
   page_forms: 'Forms',
+  page_add: 'Add {field}',
+  page_remove: 'Remove {field}',
+  page_sent: 'Your form has been sent',
+  page_only_checks: 'This form only checks what you type. Nothing is kept or sent on.',
+  page_not_delivered: 'Your form could not be delivered. Try again in a moment.',
+  page_removed_tag: 'These HTML tags were taken out: {names}',
+  page_removed_attribute: 'These HTML attributes were taken out: {names}',
+  page_removed_style: 'These styles were taken out: {names}',
+  page_removed_comment: 'A hidden HTML comment was taken out.',
+  page_removed_url: 'Links, images or embedded content from these sources were taken out: {names}',
+  page_removed_character: 'These invisible characters were taken out: {names}',
+  page_removed_keys: 'The rows were numbered again, in their order.',
 };
 
 /** A whole language. */

@@ -110,6 +110,7 @@ export const hu = (): Messages => ({
 
   date: 'A(z) {field} mezőben létező dátumot adjon meg, például: 2030-12-31.',
   date_format: 'A(z) {field} mezőben létező dátumot vagy időpontot adjon meg {format, or} formátumban.',
+  iso_datetime: 'A(z) {field} mezőben dátumot és időpontot adjon meg, például: 2030-12-31T14:30.',
   valid_time: 'A(z) {field} mezőben időpontot adjon meg, például: 14:30.',
   timezone: 'A(z) {field} mezőben időzónát adjon meg, például: Europe/Paris.',
   before: 'A(z) {field} mezőben {date} előtti dátumot adjon meg.',
@@ -191,4 +192,17 @@ export const hu = (): Messages => ({
   page_cleaned: 'Ezek az adatok a tisztítás után.',
   page_again: 'Az űrlap újbóli kitöltése',
   page_forms: 'Űrlapok',
+  page_add: '{field} hozzáadása',
+  page_remove: '{field} eltávolítása',
+  page_sent: 'Az űrlapot elküldtük',
+  page_only_checks: 'Ez az űrlap csak ellenőrzi a beírt adatokat. Semmit sem tárol és nem továbbít.',
+  page_not_delivered: 'Az űrlapot nem sikerült kézbesíteni. Kérjük, próbálja újra egy kis idő múlva.',
+  page_removed_tag: 'Ezeket a HTML-címkéket eltávolítottuk: {names}',
+  page_removed_attribute: 'Ezeket a HTML-attribútumokat eltávolítottuk: {names}',
+  page_removed_style: 'Ezeket a stílusokat eltávolítottuk: {names}',
+  page_removed_comment: 'Eltávolítottunk egy rejtett HTML-megjegyzést.',
+  page_removed_url:
+    'Az ezekből a forrásokból származó hivatkozásokat, képeket vagy beágyazott tartalmakat eltávolítottuk: {names}',
+  page_removed_character: 'Ezeket a láthatatlan karaktereket eltávolítottuk: {names}',
+  page_removed_keys: 'A sorokat a sorrendjük szerint újraszámoztuk.',
 });
