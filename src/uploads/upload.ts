@@ -7,13 +7,16 @@ export interface UploadRecord {
   readonly originalFilename?: string | null;
   readonly type?: string;
   readonly mimetype?: string | null;
-  readonly size?: number;
+  /** Some cloud storages give it as text, and some not at all. */
+  readonly size?: number | string;
   /** PHP's code: 0 is success, and 4 is an input left untouched. */
   readonly error?: number;
   readonly buffer?: Uint8Array;
   readonly path?: string;
   readonly filepath?: string;
   readonly tmp_name?: string;
+  /** Set by multer's cloud storages, whose `path` is then a key in the bucket. */
+  readonly bucket?: string;
 }
 
 /** PHP's record for an input that takes several files: each property lists them all. */
@@ -34,31 +37,49 @@ export interface FileHead {
 }
 
 const NO_FILE_CHOSEN = 4;
+const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
+
+const NO_CONTENT =
+  "The upload's content is in remote storage, so image, mimes, mimetypes and dimensions cannot read it. " +
+  "Take the file with multer's memoryStorage() or diskStorage(), and send it on once it is valid.";
+const NOT_ON_DISK = "The upload's content cannot be opened at its path. It has been moved, or is in remote storage.";
+const NO_SIZE = "The upload's storage gave no size, so no rule can check it. Use multer's limits.fileSize instead.";
+
+/** An upload's storage cannot give what was asked of it. That is the program's fault, and never the sender's. */
+class StorageError extends Error {
+  override readonly name = 'StorageError';
+}
 
 /** A file that the application vouches for, so that rules may open it. Made by `upload()`. */
 export class Upload implements FileHead {
   readonly name: string;
   /** The type that the sender declared. Rules never trust it. */
   readonly type: string;
+  /** NaN if the file is stored elsewhere, and its storage gave no size. */
   readonly size: number;
   readonly failed: boolean;
-  /** Where the content is, when it is on disk. */
+  /** Where the storage put the content: a path on disk, or else its URL or key. */
   readonly path: string | undefined;
-  readonly #bytes: Uint8Array | undefined;
+  /** The bytes, or their path on this machine. */
+  readonly #content: Uint8Array | string | undefined;
 
   constructor(record: UploadRecord) {
-    this.#bytes = record.buffer;
     this.path = record.path ?? record.filepath ?? (record.tmp_name || undefined);
     this.name = record.originalname ?? record.originalFilename ?? record.name ?? '';
     this.type = record.mimetype ?? record.type ?? '';
-    this.failed = Boolean(record.error) || (this.#bytes ?? this.path) === undefined;
-    this.size = this.#bytes?.length ?? record.size ?? (this.failed ? 0 : sizeOnDisk(this.path as string));
+    const isOnDisk = record.bucket === undefined && !URL_START.test(this.path ?? '');
+    this.#content = record.buffer ?? (isOnDisk ? this.path : undefined);
+    // multer makes a record only once its storage has taken the file, wherever that keeps it.
+    this.failed = Boolean(record.error) || (record.buffer ?? this.path ?? record.originalname) === undefined;
+    this.size = record.buffer?.length ?? Number(record.size ?? (this.failed ? 0 : sizeOnDisk(this.#content)));
   }
 
-  /** The content. A file on disk is read only as far as the Blob is. */
+  /** The content. A file on disk is read only as far as the Blob is. It rejects for a file that is stored elsewhere. */
   async blob(): Promise<Blob> {
-    if (this.#bytes !== undefined || this.path === undefined) return new Blob(this.#bytes ? [this.#bytes] : []);
-    return builtin('node:fs').openAsBlob(this.path);
+    const content = this.#content;
+    if (typeof content === 'string') return openOnDisk(content);
+    if (content === undefined && !this.failed) throw new StorageError(NO_CONTENT);
+    return new Blob(content ? [content] : []);
   }
 
   async arrayBuffer(): Promise<ArrayBuffer> {
@@ -75,8 +96,28 @@ export class Upload implements FileHead {
   }
 }
 
-function sizeOnDisk(path: string): number {
-  return builtin('node:fs').statSync(path).size;
+function sizeOnDisk(path: unknown): number {
+  return typeof path === 'string' ? builtin('node:fs').statSync(path).size : Number.NaN;
+}
+
+async function openOnDisk(path: string): Promise<Blob> {
+  const { openAsBlob } = builtin('node:fs');
+  try {
+    return await openAsBlob(path);
+  } catch (cause) {
+    throw new StorageError(NOT_ON_DISK, { cause });
+  }
+}
+
+/** A size that nobody knows must neither pass a limit nor be blamed on the sender. */
+function withoutSize({ name, failed }: Upload): FileHead {
+  return {
+    name,
+    failed,
+    get size(): number {
+      throw new StorageError(NO_SIZE);
+    },
+  };
 }
 
 /** An input left untouched has one blank entry, and gives no file. */
@@ -112,7 +153,7 @@ export function isFile(value: unknown): value is Blob | Upload {
 /** The name and size of a file, or of a bare record, whose content is never opened. */
 export function fileHead(value: unknown): FileHead | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (value instanceof Upload) return value;
+  if (value instanceof Upload) return Number.isNaN(value.size) ? withoutSize(value) : value;
   if (value instanceof Blob) return { name: (value as File).name ?? 'blob', size: value.size, failed: false };
   const { name, originalname, originalFilename, size, error } = value as UploadRecord;
   const given = originalname ?? originalFilename ?? (typeof error === 'number' ? name : undefined);

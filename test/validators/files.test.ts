@@ -159,3 +159,43 @@ test('an upload gives its content to the application, and keeps its path out of 
   assert.equal(Buffer.from(await file.arrayBuffer()).toString(), 'abc');
   assert.deepEqual(JSON.parse(JSON.stringify(file)), { name: 'a.txt', type, size: 3 });
 });
+
+describe('a file that multer has sent to remote storage', () => {
+  const sent = { fieldname: 'photo', originalname: 'me.png', mimetype: type };
+  const url = 'https://files.example/me.png';
+  const run = (rules: string, photo: unknown) =>
+    defineForm({ dialect: 'laravel', rules: { photo: rules } }).runAsync({ photo });
+
+  const RECORDS = {
+    'no path': { ...sent, size: 2048, key: 'a1', location: url },
+    'a URL for a path': { ...sent, size: 2048, path: url },
+    // The key names a real image on this machine, so opening it would make `image` pass.
+    'a key for a path, and text for a size': { ...sent, size: '2048', bucket: 'media', path: saved(png()) },
+  };
+  for (const [kind, record] of Object.entries(RECORDS)) {
+    const photo = upload(record);
+    describe(kind, () => {
+      cases('required_file|file|extension,png|max_file_size,2', { ...strict, valid: [photo] });
+      cases('max_file_size,1', { ...strict, invalid: [photo], says: /at most 1 kB/ });
+      cases('extension,pdf', { ...strict, invalid: [photo] });
+
+      test('a rule that needs the content rejects, and says what to do', async () => {
+        for (const rule of ['image', 'mimes:png', 'mimetypes:image/*', 'dimensions:width=1']) {
+          await assert.rejects(run(rule, photo), /remote storage.*memoryStorage/);
+        }
+      });
+    });
+  }
+
+  test('a rule that needs a size rejects when the storage gave none', async () => {
+    const photo = upload({ ...sent, path: url });
+    assert.equal((await run('required|file|extensions:png', photo)).ok, true);
+    assert.equal(photo.path, url);
+    for (const rule of ['file|max:1', 'file|min:1']) await assert.rejects(run(rule, photo), /gave no size/);
+  });
+
+  test('a path with nothing at it is a fault that does not show the path', async () => {
+    const photo = upload({ ...sent, size: 9, path: join(folder, 'gone') });
+    await assert.rejects(run('image', photo), { message: /^[^/]*cannot be opened at its path[^/]*$/ });
+  });
+});
