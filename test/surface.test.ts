@@ -29,6 +29,8 @@ const ENTRY_POINTS = {
   'src/sql/index.ts': { values: 'sqlLookup', types: 'SqlConnection SqlDialect SqlLookupOptions SqlQuery' },
 };
 
+ENTRY_POINTS['src/http/index.ts'].values += ' removedFrom';
+
 for (const [path, { values, types }] of Object.entries(ENTRY_POINTS)) {
   test(`${path} exports what it did`, async () => {
     assert.deepEqual(Object.keys(await import(`../${path}`)), words(values));

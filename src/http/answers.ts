@@ -1,6 +1,7 @@
 import { ServiceError } from '../core/errors.ts';
 import type { ErrorBag } from '../messages/error-bag.ts';
 import { type ErrorFormat, formatErrors } from '../messages/error-formats.ts';
+import type { Removal } from '../pipeline/removals.ts';
 import type { Plan } from '../plan/plan.ts';
 import { BodyError } from './errors.ts';
 
@@ -59,12 +60,27 @@ export function problemAnswer({ status, code, message, headers }: Problem): Answ
   return jsonAnswer(status, JSON.stringify({ ok: false, code, message }), { 'content-language': 'en', ...headers });
 }
 
-export function invalidAnswer(plan: Plan, errors: ErrorBag, lang: string, format: ErrorFormat): Answer {
+/** Why a post is turned down, and what cleaning took out of it. */
+interface Rejected {
+  readonly errors: ErrorBag;
+  readonly removed: readonly Removal[];
+}
+
+const ifAny = (removed: readonly Removal[]): readonly Removal[] | undefined =>
+  removed.length > 0 ? removed : undefined;
+
+/** `mayBeExotic` says that the data may hold what JSON has no spelling for. Looking for that is slow. */
+export function validAnswer(data: unknown, removed: readonly Removal[], mayBeExotic: boolean): Answer {
+  const body = { ok: true, data, removed: ifAny(removed) };
+  return jsonAnswer(200, JSON.stringify(body, mayBeExotic ? spellForJson : undefined));
+}
+
+export function invalidAnswer(plan: Plan, { errors, removed }: Rejected, lang: string, format: ErrorFormat): Answer {
   const [first, count] = [errors.first() as string, errors.size - 1];
   const message = count === 0 ? first : plan.phrasebook.say('page_more_errors', lang, { message: first, count });
   const truncated = errors.truncated || undefined;
-  const body = JSON.stringify({ ok: false, message, errors: formatErrors(errors, format), truncated });
-  return jsonAnswer(422, body, { 'content-language': lang });
+  const body = { ok: false, message, errors: formatErrors(errors, format), truncated, removed: ifAny(removed) };
+  return jsonAnswer(422, JSON.stringify(body), { 'content-language': lang });
 }
 
 /** For `JSON.stringify`: what data may hold and JSON has no spelling for. */

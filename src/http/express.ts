@@ -20,7 +20,7 @@ export function expressForm<Data, Request = IncomingMessage, Partly extends bool
   options?: MiddlewareOptions<Request, Partly>,
 ): ExpressMiddleware<NoInfer<Handed<Data, Partly>>>;
 export function expressForm(form: Form<unknown>, options: MiddlewareOptions = {}): ExpressMiddleware<unknown> {
-  const judge = createJudge(form, options);
+  const judge = createJudge<IncomingMessage>(form, options);
   return (request, response, next) =>
     judge(request, {
       url: request.url ?? '',

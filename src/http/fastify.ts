@@ -54,7 +54,7 @@ export function fastifyForm<Data, Body = unknown, Request = FastifyRequest, Part
   options?: MiddlewareOptions<Request, Partly>,
 ): Hooks<Body>;
 export function fastifyForm(form: Form<unknown>, options: MiddlewareOptions = {}): Hooks {
-  const judge = createJudge(form, options);
+  const judge = createJudge<FastifyRequest>(form, options);
   const hidden = new WeakMap<FastifyRequest, IncomingHttpHeaders>();
 
   async function admits(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {

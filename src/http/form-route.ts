@@ -5,7 +5,7 @@ import { ERROR_FORMATS } from '../messages/error-formats.ts';
 import type { Form } from '../pipeline/form.ts';
 import { isFormData } from '../pipeline/form-data.ts';
 import { type Plan, planOf } from '../plan/plan.ts';
-import { type Answer, invalidAnswer, jsonAnswer, problemAnswer, spellForJson } from './answers.ts';
+import { type Answer, invalidAnswer, problemAnswer, validAnswer } from './answers.ts';
 import { readRequest } from './incoming.ts';
 import type { BodyLimits } from './limits.ts';
 import { chooseLanguage, prefersHtml, queryOf } from './negotiate.ts';
@@ -75,9 +75,8 @@ export class FormRoute {
       const values = isFormData(input) ? (input as FormData) : result.values;
       return pageAnswer(422, formPage(name, form, { values, errors: result.errors, lang, services, context }), lang);
     }
-    if (!result.ok) return invalidAnswer(plan, result.errors, lang, format);
-    // A replacer is slow, and only an upload or the user's own code can bring what needs one.
-    const replacer = plan.mayWait || isFormData(input) ? spellForJson : undefined;
-    return jsonAnswer(200, `{"ok":true,"data":${JSON.stringify(result.data, replacer)}}`);
+    if (!result.ok) return invalidAnswer(plan, result, lang, format);
+    // Only an upload or the user's own code can bring what JSON cannot spell.
+    return validAnswer(result.data, result.removed, plan.mayWait || isFormData(input));
   }
 }

@@ -2,5 +2,5 @@ export { BodyError, type BodyLimits, readBody } from './body.ts';
 export { expressForm } from './express.ts';
 export { fastifyForm } from './fastify.ts';
 export { honoForm } from './hono.ts';
-export type { MiddlewareOptions } from './middleware.ts';
+export { type MiddlewareOptions, removedFrom } from './middleware.ts';
 export { createService, type ServiceOptions } from './service.ts';

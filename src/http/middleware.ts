@@ -3,6 +3,7 @@ import type { Eventually } from '../core/promises.ts';
 import type { Services } from '../core/services.ts';
 import { ERROR_FORMATS } from '../messages/error-formats.ts';
 import type { Form } from '../pipeline/form.ts';
+import type { Removal } from '../pipeline/removals.ts';
 import type { RunOptions } from '../pipeline/run.ts';
 import { planOf } from '../plan/plan.ts';
 import type { DeepPartial } from '../schema/infer/partial.ts';
@@ -55,6 +56,20 @@ export function hangUpSignal(response: Outgoing): AbortSignal {
   return controller.signal;
 }
 
+const removals = new WeakMap<object, readonly Removal[]>();
+
+/**
+ * What cleaning took out of the post that a handler has been given, as `result.removed` lists it.
+ * Pass Express's `req`, Fastify's `request` or Hono's `c`. Throws a TypeError if no form has let that request through.
+ */
+export function removedFrom(request: object): readonly Removal[] {
+  const removed = removals.get(request);
+  if (removed !== undefined) return removed;
+  throw new TypeError(
+    "removedFrom takes Express's req, Fastify's request or Hono's c, after a form's middleware has let it through.",
+  );
+}
+
 async function runOptionsFor<Request>(request: Request, options: MiddlewareOptions<Request>): Promise<RunOptions> {
   const resolved: Record<string, unknown> = {};
   for (const name of ['lang', 'on', 'partial', 'services', 'context'] as const) {
@@ -65,7 +80,7 @@ async function runOptionsFor<Request>(request: Request, options: MiddlewareOptio
 }
 
 /** What the three frameworks' middleware share. A fault that is not the client's or a service's is thrown. */
-export function createJudge<Request>(
+export function createJudge<Request extends object>(
   form: Form<unknown>,
   options: MiddlewareOptions<Request>,
 ): (request: Request, exchange: Exchange) => Promise<Verdict> {
@@ -82,10 +97,13 @@ export function createJudge<Request>(
       const lang = chooseLanguage(given.lang ?? query?.get('lang'), exchange.acceptLanguage, plan.settings.lang);
       const run = { ...given, lang, signal };
       const result = plan.mayWait ? await form.runAsync(input, run) : form.run(input, run);
-      if (result.ok) return { data: result.data };
+      if (result.ok) {
+        removals.set(request, result.removed);
+        return { data: result.data };
+      }
       // The query is the application's, so a word that means nothing here is no mistake.
       const format = ERROR_FORMATS.find((each) => each === query?.get('errors')) ?? 'fields';
-      return { answer: invalidAnswer(plan, result.errors, lang, format) };
+      return { answer: invalidAnswer(plan, result, lang, format) };
     } catch (fault) {
       const problem = signal?.aborted && fault === signal.reason ? HUNG_UP : problemOf(fault);
       if (problem === undefined) throw fault;

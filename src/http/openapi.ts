@@ -14,15 +14,22 @@ const record = (properties: Record<string, object>, optional: Record<string, obj
   required: Object.keys(properties),
 });
 
-const ERROR = record({
-  field: TEXT,
-  path: { type: 'array', items: { type: ['string', 'integer'] } },
-  rule: TEXT,
-  params: { type: 'array' },
-  message: TEXT,
-});
+const PATH = { type: 'array', items: { type: ['string', 'integer'] } };
+const ERROR = record({ field: TEXT, path: PATH, rule: TEXT, params: { type: 'array' }, message: TEXT });
+const REMOVED = { removed: ref('schemas', 'Removed') };
 
 const SHARED_SCHEMAS = {
+  Removed: {
+    description: 'What cleaning took out, by name. It is absent when nothing was.',
+    type: 'array',
+    minItems: 1,
+    items: record({
+      field: TEXT,
+      path: PATH,
+      kind: { enum: ['tag', 'attribute', 'style', 'comment', 'url', 'character', 'keys'] },
+      what: TEXT,
+    }),
+  },
   Invalid: record(
     {
       ok: { const: false },
@@ -35,7 +42,7 @@ const SHARED_SCHEMAS = {
         ],
       },
     },
-    { truncated: { const: true, description: 'There were more errors than the form keeps.' } },
+    { truncated: { const: true, description: 'There were more errors than the form keeps.' }, ...REMOVED },
   ),
   Problem: record({ ok: { const: false }, code: TEXT, message: TEXT }),
 };
@@ -98,7 +105,7 @@ function submission(operationId: string, summary: string, plan: Plan): object {
   // Tools offer the first type, and only the last can carry a file.
   if (holdsFiles(plan.root)) types.reverse();
   const input = { schema: ref('schemas', `${operationId}.input`) };
-  const valid = record({ ok: { const: true }, data: ref('schemas', `${operationId}.data`) });
+  const valid = record({ ok: { const: true }, data: ref('schemas', `${operationId}.data`) }, REMOVED);
   return {
     operationId,
     summary,

@@ -3,6 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { TestContext } from 'node:test';
+import { Cleaned } from '../../src/core/cleaned.ts';
 import { defineForm } from '../../src/index.ts';
 
 export const PNG = Buffer.from(
@@ -24,6 +25,13 @@ export const note = defineForm({
     'scans.*': 'image',
   },
 });
+
+export const lossyForm = defineForm({
+  sanitize: false,
+  filters: { body: () => new Cleaned('a', [{ kind: 'tag', what: 'script' }]) },
+  rules: { title: 'required', body: 'max_len,50' },
+});
+export const LOST = [{ field: 'body', path: ['body'], kind: 'tag', what: 'script' }];
 
 /** Serves on a free port until the test ends, and gives the origin. */
 export async function serveOn(t: TestContext, listener: RequestListener): Promise<string> {

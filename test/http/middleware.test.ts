@@ -10,13 +10,15 @@ import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import multer from 'multer';
 import { spellForJson } from '../../src/http/answers.ts';
-import { expressForm, fastifyForm, honoForm } from '../../src/http/index.ts';
+import { expressForm, fastifyForm, honoForm, removedFrom } from '../../src/http/index.ts';
 import { defineForm, ServiceError } from '../../src/index.ts';
 import {
   brokenForm,
   failingForm,
   hangingForm,
   json,
+  LOST,
+  lossyForm,
   multipart,
   note,
   PNG,
@@ -29,13 +31,14 @@ const folder = mkdtempSync(join(tmpdir(), 'gump-uploads-'));
 after(() => rmSync(folder, { recursive: true }));
 
 const spelled = (data) => JSON.stringify(data, spellForJson);
+const told = (request) => ({ 'x-removed': JSON.stringify(removedFrom(request)) });
 
 // Each of these serves one form, echoes its data, and sets Vary first as CORS middleware would.
 const withExpress =
   (...parsers) =>
   (t, form, options) => {
     const app = express().use((_req, res, next) => res.vary('Origin') && next());
-    app.post('/', ...parsers, expressForm(form, options), (req, res) => res.send(spelled(req.body)));
+    app.post('/', ...parsers, expressForm(form, options), (req, res) => res.set(told(req)).send(spelled(req.body)));
     return serveOn(
       t,
       app.use((_fault, _req, res, _next) => res.status(500).send('handled')),
@@ -50,7 +53,8 @@ const withFastify =
     prepare(app);
     app.addHook('onRequest', async (_request, reply) => void reply.header('vary', 'Origin'));
     app.setErrorHandler((_fault, _request, reply) => reply.code(500).send('handled'));
-    app.post('/', fastifyForm(form, options), async (request) => {
+    app.post('/', fastifyForm(form, options), async (request, reply) => {
+      reply.headers(told(request));
       assert.deepEqual(request.headers, request.raw.headers);
       return spelled(request.body);
     });
@@ -62,7 +66,7 @@ const withHono =
   (t, form, options) => {
     const app = new Hono().onError((_fault, c) => c.text('handled', 500));
     app.use((c, next) => c.header('vary', 'Origin') ?? before(c, next));
-    app.post('/', honoForm(form, options), (c) => c.text(spelled(c.req.valid('form'))));
+    app.post('/', honoForm(form, options), (c) => c.text(spelled(c.req.valid('form')), 200, told(c)));
     return serveOn(t, getRequestListener(app.fetch));
   };
 
@@ -172,6 +176,14 @@ for (const [name, start] of Object.entries(BARE)) {
       );
     });
 
+    test('tells the handler, or the client, what cleaning took out', async (t) => {
+      const url = await start(t, lossyForm);
+      const toHandler = async (input) => JSON.parse((await fetch(url, json(input))).headers.get('x-removed'));
+      assert.deepEqual(await toHandler({ title: 'Hi', body: 'a<script>' }), LOST);
+      assert.deepEqual(await toHandler({ title: 'Hi' }), []);
+      assert.deepEqual((await (await fetch(url, json({ body: 'a<script>' }))).json()).removed, LOST);
+    });
+
     test('refuses a body that is too large or of an unknown type', async (t) => {
       const url = await start(t, note, { limits: { textBytes: 10 } });
       const large = await fetch(url, urlEncoded('title=more+than+ten'));
@@ -248,6 +260,10 @@ test('refuses a name that multer has nested too deep', async (t) => {
 test('works in Hono without Node beneath it', async () => {
   const app = new Hono().post('/', honoForm(note), (c) => c.json(c.req.valid('form')));
   assert.deepEqual(await (await app.request('/', urlEncoded('title=Hi'))).json(), { title: 'Hi', pinned: false });
+});
+
+test('does not say that nothing was removed from a request that it never saw', () => {
+  assert.throws(() => removedFrom({}), { name: 'TypeError', message: /after a form's middleware/ });
 });
 
 test('refuses a bad form or limit at once', () => {

@@ -37,6 +37,8 @@ test('a form with files is offered as multipart first', () => {
 
 const EXCHANGES: [method: string, query: string, body: string, status: number][] = [
   ['post', '', '{"text":"Hi","stars":3}', 200],
+  ['post', '', '{"text":"<i>H</i>","stars":3}', 200],
+  ['post', '', '{"text":"<i>H</i>"}', 422],
   ['post', '', '{"stars":3}', 422],
   ['patch', '', '{"stars":3}', 200],
   ['patch', '?errors=array', '{"stars":"many"}', 422],

@@ -2,8 +2,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import Fastify, { type FastifyRequest } from 'fastify';
 import { Hono } from 'hono';
-import { createService, expressForm, fastifyForm, honoForm } from '../../src/http/index.ts';
-import { defineForm, type Infer } from '../../src/index.ts';
+import { createService, expressForm, fastifyForm, honoForm, removedFrom } from '../../src/http/index.ts';
+import { defineForm, type Infer, type Result } from '../../src/index.ts';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<Found>(value: Found): { is<Expected>(proof: Same<Found, Expected>): void };
@@ -19,16 +19,19 @@ declare function route<Body = unknown>(
 
 route(expressForm(note), (request) => typeOf(request.body.stars).is<number>(true));
 route(expressForm(note, { partial: true }), (request) => typeOf(request.body.stars).is<number | undefined>(true));
+route(expressForm(note), (request) => typeOf(removedFrom(request)).is<Result['removed']>(true));
 
 const fastify = Fastify();
 fastify.post<{ Body: Note }>('/', fastifyForm(note), (request) => typeOf(request.body.stars).is<number>(true));
 fastify.post('/', fastifyForm(note, { context: (request: FastifyRequest) => request.ip }), (request) => request.body);
+fastify.post('/', fastifyForm(note), (request) => removedFrom(request).map(({ field }) => field satisfies string));
 compiles<typeof note, Parameters<typeof fastifyForm<Note, Note>>[0]>(true);
 compiles<typeof note, Parameters<typeof fastifyForm<Note, { stars: string }>>[0]>(false);
 compiles<typeof note, Parameters<typeof fastifyForm<Note, Note, unknown, true>>[0]>(false);
 
 new Hono()
   .post('/', honoForm(note), (c) => c.json(c.req.valid('form').stars satisfies number))
+  .put('/', honoForm(note), (c) => c.json(removedFrom(c).map(({ what }) => what satisfies string)))
   .patch('/', honoForm(note, { partial: true }), (c) => {
     typeOf(c.req.valid('form').stars).is<number | undefined>(true);
     return c.body(null);
