@@ -5,7 +5,8 @@ import type { Services } from './services.ts';
 
 /**
  * What a field holds once it is valid, strongest claim first: among a field's rules the earliest kind here wins.
- * `numeric` is a number or text, left as it came. `container` is a list or an object. `any` is not known.
+ * `numeric` is a number or text, left as it came. `container` is a list or an object. `date` is a `Date`.
+ * `any` is not known.
  */
 export const KINDS = [
   'any',
@@ -14,6 +15,7 @@ export const KINDS = [
   'container',
   'file',
   'file-or-text',
+  'date',
   'integer',
   'number',
   'boolean',
@@ -49,8 +51,10 @@ export interface Facts {
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly pattern?: RegExp;
-  readonly format?: 'email' | 'url' | 'phone' | 'date' | 'time' | 'color' | 'token';
+  readonly format?: 'email' | 'url' | 'phone' | 'date' | 'datetime' | 'time' | 'color' | 'token';
   readonly dateFormat?: string;
+  /** The formats that a date may have in place of `dateFormat`, in the order in which they are tried. */
+  readonly otherDateFormats?: readonly string[];
   readonly choices?: readonly string[];
   /** The listed spelling of a choice that matched loosely. */
   readonly spell?: (text: string) => string | undefined;

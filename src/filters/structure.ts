@@ -3,6 +3,7 @@ import { field, listOf, literal, optional, text } from '../core/params.ts';
 import { withScope } from '../core/scope.ts';
 import { isEmpty, textOf, trim } from '../core/values.ts';
 import { fileHead } from '../uploads/upload.ts';
+import { dateFilters } from './dates.ts';
 
 /** A run must not be able to change the definition's own list or object. */
 const fresh = (value: unknown): unknown => (typeof value === 'object' ? structuredClone(value) : value);
@@ -82,4 +83,5 @@ export const structureFilters = {
     gives: 'text',
     apply: () => (value) => fileHead(value)?.name ?? value,
   }),
+  ...dateFilters,
 };

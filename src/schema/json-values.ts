@@ -26,6 +26,7 @@ const TYPES: Readonly<Record<Kind, readonly JsonType[]>> = {
   list: ['array'],
   object: ['object'],
   container: ['array', 'object'],
+  date: ['string'],
   integer: ['integer'],
   number: ['number'],
   boolean: ['boolean'],

@@ -3,6 +3,7 @@ import type { Validator } from '../core/rule.ts';
 import { characterRules } from './characters.ts';
 import { choiceRules } from './choices.ts';
 import { databaseRules } from './database.ts';
+import { dateComparisonRules } from './date-comparisons.ts';
 import { dateRules } from './dates.ts';
 import { emailRules } from './email.ts';
 import { fileRules } from './files.ts';
@@ -32,6 +33,7 @@ export const ruleFamilies = {
   'Choices and other fields': choiceRules,
   Lists: listRules,
   Dates: dateRules,
+  'Dates compared': dateComparisonRules,
   'E-mail': emailRules,
   Network: networkRules,
   Formats: formatRules,

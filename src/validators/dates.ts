@@ -1,21 +1,13 @@
-import { ParamError } from '../core/errors.ts';
-import { editDistance } from '../core/names.ts';
-import { count, field, listOf, optional, param, text } from '../core/params.ts';
-import { type Site, type Test, type Traits, type Validator, validator } from '../core/rule.ts';
-import type { Scope } from '../core/scope.ts';
-import { withScope } from '../core/scope.ts';
-import { isEmpty, member, textOf } from '../core/values.ts';
-import { DAY, isReal, MIDNIGHT, momentIn, SECOND } from './dates/calendar.ts';
-import { compileDateFormat } from './dates/format.ts';
-import { type ParsedDate, parseDate } from './dates/loose.ts';
+import { listOf, optional, text } from '../core/params.ts';
+import { type Facts, type Failure, type Site, type Test, validator } from '../core/rule.ts';
+import { member, textOf } from '../core/values.ts';
+import { isReal, MIDNIGHT } from './dates/calendar.ts';
+import { compileDateFormats } from './dates/format.ts';
+import { isIso8601, isIsoDateTime, QUICK_FORMATS } from './dates/iso.ts';
 import { zoneTest } from './dates/zones.ts';
 
-const ISO_FORMATS = ['Y-m-d', 'Y-m-d H:i:s'];
-
-/** Any moment will do for asking whether a text is a date at all. */
-const SOME_DAY = Date.UTC(2000, 0, 1);
-
-const dateParam = param('a date', (written) => (parseDate(written, SOME_DAY, 'UTC') ? written : undefined));
+const USUAL_FORMATS = ['Y-m-d', 'Y-m-d H:i:s'];
+const ISO_8601 = 'iso8601';
 
 const SPELT_LETTERS: Readonly<Record<string, string>> = {
   Y: 'YYYY',
@@ -42,103 +34,47 @@ function spellFormat(format: string): string {
   return format.replace(/\\(.)|[a-z]/gi, (letter, literal?: string) => literal ?? SPELT_LETTERS[letter] ?? letter);
 }
 
-function inFormat(formats: readonly string[], { timeZone }: Site): Test<string> {
-  const parsers = formats.map(compileDateFormat);
-  const failure = { message: 'date_format', args: { format: formats.map(spellFormat) } };
-  return (value) => parsers.some((parse) => parse(value, timeZone) !== undefined) || failure;
+function notIn(formats: readonly string[]): Failure {
+  return { message: 'date_format', args: { format: formats.map(spellFormat) } };
 }
 
-/** Reads the value in the field's own format if it has one, since `01/12/2008` may be January or December. */
-function freely({ timeZone, profile }: Site, test: (date: ParsedDate, now: number) => boolean): Test<string> {
-  const parse = profile.dateFormat === undefined ? undefined : compileDateFormat(profile.dateFormat);
-  return withScope((value, { run }) => {
-    const time = parse?.(value, timeZone);
-    const date =
-      time === undefined
-        ? parseDate(value, run.now(), timeZone)
-        : { time, calendar: true, local: momentIn(time, timeZone) };
-    return date === undefined ? { message: 'date' } : test(date, run.now());
-  });
+function inFormat(formats: readonly string[], { timeZone, profile }: Site): Test<string> {
+  const [parse, failure] = [compileDateFormats(formats), notIn(formats)];
+  // A filter has already read the text in these formats, and what is left to see is its `Date`.
+  if (profile.kind === 'date') return (value) => isIsoDateTime(value) || failure;
+  const isRead = (value: string): true | Failure => parse(value, timeZone) !== undefined || failure;
+  return formats.reduceRight<typeof isRead>((otherwise, format) => {
+    const isPlain = QUICK_FORMATS.get(format);
+    return isPlain === undefined ? otherwise : (value) => isPlain(value) || otherwise(value);
+  }, isRead);
 }
 
-type TimeReader = (value: unknown, now: number) => number | undefined;
-
-/** Reads a value in the format if there is one, and otherwise as any date. */
-function timeReader(format: string | undefined, { timeZone }: Site): TimeReader {
-  const parse = format === undefined ? undefined : compileDateFormat(format);
-  return (value, now) => {
-    const spelt = textOf(value);
-    return spelt === undefined ? undefined : (parse?.(spelt, timeZone) ?? parseDate(spelt, now, timeZone)?.time);
+function formatFacts([first, ...others]: readonly string[]): Facts {
+  return {
+    dateFormat: first,
+    otherDateFormats: others.length > 0 ? others : undefined,
+    format: first === 'Y-m-d' ? 'date' : undefined,
   };
 }
 
-const DAY_WORDS = ['today', 'tomorrow', 'yesterday'];
-
-const seconds = (time: number): number => Math.floor(time / SECOND);
-
-/** The moment that a parameter names, or that the field it names holds: null if that is empty, undefined if no date. */
-function limitReader(
-  written: string,
-  format: string | undefined,
-  site: Site,
-): (scope: Scope) => number | null | undefined {
-  const readLiteral = timeReader(format, site);
-  if (readLiteral(written, SOME_DAY) !== undefined) return ({ run }) => readLiteral(written, run.now());
-  const other = field.read(written);
-  // A garbled date must not pass for the name of an absent field. Under loose shapes it fails every value.
-  const isGarbled = /^[\d+-]|[/ ]/.test(written) || DAY_WORDS.some((word) => editDistance(written, word) <= 2);
-  if (isGarbled && site.profileOf(other) === undefined) {
-    if (site.strict) throw new ParamError(`"${written}" is neither a date nor one of the form's fields.`);
-    return () => undefined;
-  }
-  const [read, readTime] = [site.reader(other), timeReader(site.profileOf(other)?.dateFormat ?? format, site)];
-  return (scope) => {
-    const value = read(scope);
-    return isEmpty(value) ? null : readTime(value, scope.run.now());
-  };
-}
-
-function spellDay(time: number, zone: string): string {
-  const { year, month, day } = momentIn(time, zone);
-  return [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
-}
-
-function comparing(words: string, holds: (order: number) => boolean): Validator & Traits<[], never, never> {
-  return validator({
-    summary: `A date ${words} a date, a phrase such as \`tomorrow\`, or another field. With \`format\`, it is written so.`,
-    example: '2020-01-01',
-    params: { date: { ...text, isField: 'maybe' as const }, format: optional(text) },
-    test({ date, format: demanded }, site) {
-      const format = demanded ?? site.profile.dateFormat;
-      const parseExactly = demanded === undefined ? undefined : compileDateFormat(demanded);
-      // `-18 years` means nothing to a visitor, and `today` is English.
-      const isPhrase = parseDate(date, SOME_DAY, 'UTC')?.calendar === false && !/now|hour|min|sec|\d:/i.test(date);
-      const [readTime, readLimit] = [timeReader(format, site), limitReader(date, format, site)];
-      return withScope((value, scope) => {
-        const time = parseExactly ? parseExactly(value, site.timeZone) : readTime(value, scope.run.now());
-        const limit = readLimit(scope);
-        if (limit === undefined) return false;
-        // As in Laravel: against an empty field, a formatted date passes, and any other counts as later.
-        if (limit === null) return time !== undefined && (format !== undefined || holds(1));
-        if (time !== undefined && holds(seconds(time) - seconds(limit))) return true;
-        return isPhrase && { args: { date: spellDay(limit, site.timeZone) } };
-      });
-    },
-  });
-}
-
+/** Rules about how a date or a time is written. None of them reads phrases or the clock. */
 export const dateRules = {
   date: validator({
-    summary: "A real date in the format, which has PHP's letters. By default `Y-m-d` or `Y-m-d H:i:s`.",
+    summary:
+      "A real date in the format, which has PHP's letters. By default `Y-m-d` or `Y-m-d H:i:s`. The format `iso8601` is a day, with or without a time and an offset.",
     params: { format: optional(text) },
-    facts: ({ format }) => ({ dateFormat: format, format: (format ?? 'Y-m-d') === 'Y-m-d' ? 'date' : undefined }),
-    test: ({ format }, site) => inFormat(format === undefined ? ISO_FORMATS : [format], site),
+    facts: ({ format = ISO_8601 }) => (format === ISO_8601 ? { format: 'date' } : formatFacts([format])),
+    test({ format }, site) {
+      if (format !== ISO_8601) return inFormat(format === undefined ? USUAL_FORMATS : [format], site);
+      const failure = notIn(USUAL_FORMATS);
+      return (value) => isIso8601(value) || failure;
+    },
   }),
   date_format: validator({
     summary: 'A real date in one of the formats.',
     example: 'd/m/Y',
     params: { format: listOf(text) },
-    facts: ({ format: [first] }) => ({ dateFormat: first, format: first === 'Y-m-d' ? 'date' : undefined }),
+    facts: ({ format }) => formatFacts(format),
     test: ({ format }, site) => inFormat(format, site),
   }),
   datetime: validator({
@@ -148,11 +84,11 @@ export const dateRules = {
     facts: ({ format }) => ({ dateFormat: format }),
     test: ({ format }, site) => inFormat([format], site),
   }),
-  any_date: validator({
-    summary: 'A real year, month and day in any usual spelling. Slashes are read month first.',
-    message: 'date',
-    facts: () => ({ format: 'date' }),
-    test: (_, site) => freely(site, (date) => date.calendar),
+  iso_datetime: validator({
+    summary:
+      'A date and time as `datetime-local` and `toISOString()` write them, or a `Date`. Seconds, their fraction and the offset are optional.',
+    facts: () => ({ format: 'datetime' }),
+    test: () => isIsoDateTime,
   }),
   valid_date: validator({
     summary: 'An object whose `year`, `month` and `day` make a real date.',
@@ -178,46 +114,5 @@ export const dateRules = {
       'The current name of a time zone, within a region (`Europe`) or country (`per_country;NZ`) if one is given.',
     params: { group: optional(text), country: optional(text) },
     test: ({ group, country }) => zoneTest(group, country),
-  }),
-
-  before: comparing('before', (order) => order < 0),
-  before_or_equal: comparing('no later than', (order) => order <= 0),
-  after: comparing('after', (order) => order > 0),
-  after_or_equal: comparing('no earlier than', (order) => order >= 0),
-  date_equals: comparing('equal to', (order) => order === 0),
-
-  future_date: validator({
-    summary: 'A date after this second.',
-    test: (_, site) => freely(site, ({ time }, now) => seconds(time) > seconds(now)),
-  }),
-  past_date: validator({
-    summary: 'A date before this second.',
-    test: (_, site) => freely(site, ({ time }, now) => seconds(time) < seconds(now)),
-  }),
-  business_day: validator({
-    summary: 'A date from Monday to Friday.',
-    test: (_, site) => freely(site, ({ local }) => local.weekday >= 1 && local.weekday <= 5),
-  }),
-  date_range: validator({
-    summary: 'A date from `min` to `max`. A `max` without a time includes all of its day.',
-    example: '2020-01-01;2020-12-31',
-    params: { min: dateParam, max: dateParam },
-    test: ({ min, max }, site) =>
-      freely(site, ({ time }, now) => {
-        const [start, end] = [min, max].map((each) => parseDate(each, now, site.timeZone));
-        if (start === undefined || end === undefined) return false;
-        return time >= start.time && time <= end.time + (end.calendar && !max.includes(':') ? DAY - 1 : 0);
-      }),
-  }),
-  min_age: validator({
-    summary: 'A date of birth at least `min` full years ago.',
-    example: '18',
-    params: { min: count },
-    test: ({ min }, site) =>
-      freely(site, ({ local: born }, now) => {
-        const today = momentIn(now, site.timeZone);
-        const birthdayIsAhead = (today.month - born.month || today.day - born.day) < 0;
-        return today.year - born.year - (birthdayIsAhead ? 1 : 0) >= min;
-      }),
   }),
 };

@@ -60,3 +60,51 @@ cases('min_age,18', {
 test('the ends of a range must be dates', () => {
   assert.throws(() => defineForm({ rules: { a: 'date_range,2031-01-01;whenever' } }), /expected a date/);
 });
+
+cases('iso_datetime', {
+  valid: [
+    '2031-01-02T03:04',
+    '2028-02-29T23:59:59',
+    '2031-01-02T03:04:05.678Z',
+    '2031-01-02T03:04:05-09:30',
+    new Date(0),
+  ],
+  invalid: [
+    '2031-01-02',
+    '2031-02-29T10:00',
+    '2031-01-02T24:00',
+    '2031-01-02 03:04',
+    '2031-01-02T03:04\n',
+    '0000-01-01T00:00',
+    new Date(Number.NaN),
+  ],
+});
+cases('iso_datetime|after,2031-01-02 03:00', {
+  timeZone: 'Europe/Paris',
+  valid: ['2031-01-02T03:01', '2031-01-02T02:01:00.000Z', new Date('2031-01-02T02:01Z')],
+  invalid: ['2031-01-02T03:00', '2031-01-02T03:30+02:00'],
+});
+cases('date,iso8601', {
+  valid: [
+    '2028-02-29',
+    '2028-02-29T10:00:00',
+    '2028-02-29 10:00',
+    '2028-02-29T10:00:00+0200',
+    '2028-02-29T10:00:00.5Z',
+  ],
+  invalid: ['2031-02-29T10:00:00', '2031-01-02T', '02/01/2031'],
+});
+
+// 02/11/2031 is a Sunday in November, and read month first it would be a Tuesday in February.
+cases('date_format,Y-m-d;d/m/Y|before,2031-03-01', { valid: ['11/02/2031', '2031-02-11'], invalid: ['02/11/2031'] });
+cases('date_format,Y-m-d;d/m/Y|after,01/03/2031', { valid: ['2031-03-02'], invalid: ['2031-02-11'] });
+cases('date_format,Y-m-d;d/m/Y|future_date', { valid: ['02/11/2031'], invalid: ['11/02/2031'] });
+cases('date_format,Y-m-d;d/m/Y|business_day', { valid: ['11/02/2031'], invalid: ['02/11/2031'] });
+cases('date_format,Y-m-d;d/m/Y|date_range,2031-11-01;2031-11-30', { valid: ['02/11/2031'], invalid: ['11/02/2031'] });
+cases('date_format,Y-m-d;d/m/Y|min_age,18', { valid: ['11/02/2013'], invalid: ['02/11/2013'] });
+cases('after,opens', {
+  beside: { opens: '02/11/2031' },
+  rules: { opens: 'date_format,Y-m-d;d/m/Y' },
+  valid: ['2031-11-03'],
+  invalid: ['2031-03-01'],
+});

@@ -150,6 +150,7 @@ interface Values<Known> {
   container: unknown[] | Record<string, unknown>;
   file: File | Upload;
   'file-or-text': File | Upload | string;
+  date: Date;
   integer: NumbersIn<ChoicesIn<Known>>;
   number: NumbersIn<ChoicesIn<Known>>;
   boolean: boolean;

@@ -1,4 +1,5 @@
 import { ParamError } from '../../core/errors.ts';
+import type { Facts } from '../../core/rule.ts';
 import {
   isReal,
   MAX_DATE_LENGTH,
@@ -39,6 +40,23 @@ export function compileDateFormat(format: string): (text: string, zone: string) 
     for (const step of steps) printed += typeof step === 'string' ? step : step.print(reading);
     return printed === text || isSameNumber(printed, text) ? reading.time : undefined;
   };
+}
+
+/** A reader for several formats. The first that fits a text gives its time. */
+export function compileDateFormats(formats: readonly string[]): (text: string, zone: string) => number | undefined {
+  const readers = formats.map(compileDateFormat);
+  return (text, zone) => {
+    for (const reader of readers) {
+      const time = reader(text, zone);
+      if (time !== undefined) return time;
+    }
+    return undefined;
+  };
+}
+
+/** All the formats that a field's rules name. */
+export function dateFormatsOf({ dateFormat, otherDateFormats = [] }: Facts = {}): readonly string[] {
+  return dateFormat === undefined ? [] : [dateFormat, ...otherDateFormats];
 }
 
 function stepsOf(format: string): Step[] {

@@ -24,6 +24,9 @@ export interface ParsedDate {
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
+/** Any moment will do as `now` for asking whether a text is a date at all. */
+export const SOME_DAY = Date.UTC(2000, 0, 1);
+
 let phrases: Phrase[] | undefined;
 
 /**
