@@ -6,6 +6,7 @@ export { ErrorBag, type ErrorItem, ValidationError } from './messages/error-bag.
 export { addLanguage } from './messages/languages.ts';
 export { defineForm, field, type Infer } from './pipeline/define-form.ts';
 export type { Form, Result } from './pipeline/form.ts';
+export type { Removal } from './pipeline/removals.ts';
 export type { RunOptions } from './pipeline/run.ts';
 export { check, is } from './pipeline/single.ts';
 export type { FormDefinition } from './plan/definition.ts';

@@ -31,6 +31,9 @@ const ENTRY_POINTS = {
 
 ENTRY_POINTS['src/http/index.ts'].values += ' removedFrom';
 
+// Since 1.1.
+ENTRY_POINTS['src/index.ts'].types += ' Removal';
+
 for (const [path, { values, types }] of Object.entries(ENTRY_POINTS)) {
   test(`${path} exports what it did`, async () => {
     assert.deepEqual(Object.keys(await import(`../${path}`)), words(values));

@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import { DefinitionError } from '../core/errors.ts';
 import { ERROR_FORMATS, type ErrorFormat, formatErrors } from '../messages/error-formats.ts';
+import { noticesOf } from '../messages/notices.ts';
 import type { Result } from '../pipeline/form.ts';
+import type { Removal } from '../pipeline/removals.ts';
+import { planOf } from '../plan/plan.ts';
 import { checkLanguage } from '../plan/settings.ts';
 import { choice, readArguments } from './arguments.ts';
 import { aboutFile, readJson } from './files.ts';
@@ -18,14 +21,24 @@ const OPTIONS = {
   charset: { type: 'string' },
 } as const;
 
-type Judge = (input: unknown) => Promise<Result>;
+/** `place` is where the input is, for saying what was taken out of it. */
+type Judge = (input: unknown, place: string) => Promise<Result>;
 
 async function print(text: string): Promise<void> {
   if (!process.stdout.write(`${text}\n`)) await once(process.stdout, 'drain');
 }
 
-async function runDocument(document: unknown, judge: Judge, format: ErrorFormat): Promise<number> {
-  const result = await judge(document);
+function byField(removed: readonly Removal[]): Map<string, Removal[]> {
+  const fields = new Map<string, Removal[]>();
+  for (const each of removed) if (!fields.get(each.field)?.push(each)) fields.set(each.field, [each]);
+  return fields;
+}
+
+/** The input chooses the names of fields and tags, and must not be able to steer a terminal with them. */
+const printable = (line: string): string => line.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+
+async function runDocument(document: unknown, name: string, judge: Judge, format: ErrorFormat): Promise<number> {
+  const result = await judge(document, name);
   const output = result.ok ? result.data : formatErrors(result.errors, format);
   await print(typeof output === 'string' ? output : JSON.stringify(output, null, 2));
   return result.ok ? 0 : 1;
@@ -36,8 +49,9 @@ async function runLines(lines: AsyncIterable<Line>, name: string, judge: Judge, 
   let status = 0;
   for await (const { number: line, text } of lines) {
     try {
-      const { ok, data, errors } = await judge(readJson(text, name, line));
-      await print(JSON.stringify(ok ? { ok, data } : { ok, line, errors: formatErrors(errors, format) }));
+      const { ok, data, errors, removed } = await judge(readJson(text, name, line), `${name}:${line}`);
+      const answer = ok ? { ok, data } : { ok, line, errors: formatErrors(errors, format) };
+      await print(JSON.stringify(removed.length > 0 ? { ...answer, removed } : answer));
       if (!ok) status ||= 1;
     } catch (fault) {
       if (!(fault instanceof UsageError)) throw fault;
@@ -62,13 +76,21 @@ export async function run(args: string[]): Promise<number> {
   const form = await loadForm(formPath);
   const lang = flags.lang === undefined ? undefined : checkLanguage(flags.lang);
   const options = { lang, on: flags.on, partial: flags.partial, services: commandServices(form) };
-  const judge: Judge = (input) => form.runAsync(input, options);
+  const { phrasebook } = planOf(form);
+  const judge: Judge = async (input, place) => {
+    const result = await form.runAsync(input, options);
+    for (const [field, losses] of byField(result.removed)) {
+      for (const notice of noticesOf(losses, phrasebook, lang ?? phrasebook.lang))
+        console.error(printable(`gump: ${place}: ${field}: ${notice}`));
+    }
+    return result;
+  };
 
   const input = await openInput(inputPath, inputFormat, flags.charset);
   try {
     return await ('lines' in input
       ? runLines(input.lines, input.name, judge, errorFormat)
-      : runDocument(input.document, judge, errorFormat));
+      : runDocument(input.document, input.name, judge, errorFormat));
   } catch (fault) {
     throw fault instanceof DefinitionError ? aboutFile(formPath, fault) : fault;
   }

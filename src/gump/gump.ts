@@ -4,6 +4,7 @@ import { type Fields, isRecord } from '../core/values.ts';
 import { filters } from '../filters/catalogue.ts';
 import type { Text } from '../messages/languages.ts';
 import type { LabelMap, MessageMap } from '../messages/overrides.ts';
+import type { Removal } from '../pipeline/removals.ts';
 import type { Run, RunOptions } from '../pipeline/run.ts';
 import type { Ended, Runner } from '../pipeline/runner.ts';
 import type { FilterSpec, RuleSpec } from '../plan/definition.ts';
@@ -36,6 +37,7 @@ export class Gump extends GumpGlobals {
   #labels: LabelMap = NOTHING;
   #messages: MessageMap = NOTHING;
   #last: Run | undefined;
+  #lastCleaning: Run | undefined;
 
   constructor(lang = 'en', options: GumpOptions = NOTHING) {
     super();
@@ -133,11 +135,14 @@ export class Gump extends GumpGlobals {
 
   /** Sanitizes, filters and validates: the cleaned data, or false. With `checkFields`, a key with no rule fails. */
   run(data: unknown, checkFields = false): Fields | false {
-    return this.#remember(this.#runner(this.#wholeJob(checkFields)).run(data, this.#runOptions())) ?? false;
+    return (
+      this.#remember(this.#cleaned(this.#runner(this.#wholeJob(checkFields)).run(data, this.#runOptions()))) ?? false
+    );
   }
 
   async runAsync(data: unknown, checkFields = false): Promise<Fields | false> {
-    return this.#remember(await this.#runner(this.#wholeJob(checkFields)).runAsync(data, this.#runOptions())) ?? false;
+    const ended = await this.#runner(this.#wholeJob(checkFields)).runAsync(data, this.#runOptions());
+    return this.#remember(this.#cleaned(ended)) ?? false;
   }
 
   /** Judges the data as it is. */
@@ -152,19 +157,27 @@ export class Gump extends GumpGlobals {
   }
 
   filter(data: unknown, filters: FilterSet = this.#filters): Fields {
-    return this.#runner({ extent: 'filter', rules: NOTHING, filters }).run(data, this.#runOptions()).data ?? {};
+    const runner = this.#runner({ extent: 'filter', rules: NOTHING, filters });
+    return this.#cleaned(runner.run(data, this.#runOptions())).data ?? {};
   }
 
   /** A copy with all text made plain. With a whitelist, of those top-level keys only. */
   sanitize(data: unknown, whitelist?: readonly string[] | null): Fields {
-    const clean = this.#runner({ extent: 'filter', rules: NOTHING, sanitize: true }).run(data, NOTHING).data ?? {};
-    return whitelist?.length
-      ? Object.fromEntries(Object.entries(clean).filter(([key]) => whitelist.includes(key)))
-      : clean;
+    const isListed = ([key]: [string, unknown]): boolean => Boolean(whitelist?.includes(key));
+    const listed = whitelist?.length
+      ? Object.fromEntries(Object.entries(this.filter(data, NOTHING)).filter(isListed))
+      : data;
+    const runner = this.#runner({ extent: 'filter', rules: NOTHING, sanitize: true });
+    return this.#cleaned(runner.run(listed, NOTHING)).data ?? {};
   }
 
   errors(): GumpError[] {
     return recordsOf(this.#last);
+  }
+
+  /** What the last `run`, `filter` or `sanitize` took out of the data. */
+  removed(): readonly Removal[] {
+    return this.#lastCleaning?.removed() ?? [];
   }
 
   /** Each failed field's message, as plain text. */
@@ -208,6 +221,11 @@ export class Gump extends GumpGlobals {
   #remember({ run, data }: Ended): Fields | undefined {
     this.#last = run;
     return data;
+  }
+
+  #cleaned(ended: Ended): Ended {
+    this.#lastCleaning = ended.run;
+    return ended;
   }
 
   #words(): Words {

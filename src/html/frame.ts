@@ -9,13 +9,14 @@ interface FrameOptions {
   readonly note?: string;
 }
 
-/** What stands around a control or a group: its label, hints and errors, and the attributes that tie them to it. */
+/** What stands around a control or a group: its label, hints, errors and notices of what was removed, and the attributes that tie them to it. */
 export class Frame {
   readonly id: string;
   readonly aria: Attributes;
   readonly #caption: Content;
   readonly #hint: Content;
   readonly #error: Content;
+  readonly #removed: Content;
 
   constructor(sheet: Sheet, slot: Slot, { reach = 'all', optional, note }: FrameOptions = {}) {
     const { language } = sheet;
@@ -33,11 +34,14 @@ export class Frame {
     this.id = sheet.id(slot.path);
     this.#hint = lines('hint', hints);
     this.#error = lines('error', errors);
+    this.#removed = lines('removed', sheet.notices(slot, reach));
     this.#caption = [
       language.isolate(sheet.label(slot)),
       optional && [' ', element('span', { class: 'gump-optional' }, language.say('page_optional'))],
     ];
-    const descriptions = [this.#hint && 'hint', this.#error && 'error'].filter((part) => typeof part === 'string');
+    const descriptions = [this.#hint && 'hint', this.#error && 'error', this.#removed && 'removed'].filter(
+      (part) => typeof part === 'string',
+    );
     this.aria = {
       'aria-invalid': errors.length > 0 && 'true',
       'aria-describedby': descriptions.length > 0 && descriptions.map((part) => sheet.id(slot.path, part)).join(' '),
@@ -46,17 +50,17 @@ export class Frame {
 
   around(control: Html): Html {
     const label = element('label', { class: 'gump-label', for: this.id }, this.#caption);
-    return element('div', { class: 'gump-control' }, label, this.#hint, control, this.#error);
+    return element('div', { class: 'gump-control' }, label, this.#hint, control, this.#error, this.#removed);
   }
 
   besideBox(box: Content): Html {
     const label = element('label', { class: 'gump-choice', for: this.id }, box, element('span', {}, this.#caption));
-    return element('div', { class: 'gump-control gump-box' }, label, this.#hint, this.#error);
+    return element('div', { class: 'gump-control gump-box' }, label, this.#hint, this.#error, this.#removed);
   }
 
   fieldset(className: string, content: Content): Html {
     const attributes = { class: className, id: this.id, 'aria-describedby': this.aria['aria-describedby'] };
     const legend = element('legend', { class: 'gump-label' }, this.#caption);
-    return element('fieldset', attributes, legend, this.#hint, content, this.#error);
+    return element('fieldset', attributes, legend, this.#hint, content, this.#error, this.#removed);
   }
 }

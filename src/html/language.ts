@@ -1,4 +1,6 @@
+import type { Loss } from '../core/cleaned.ts';
 import { choose, isLanguageTag, resolveLanguage, type Text } from '../messages/languages.ts';
+import { noticesOf } from '../messages/notices.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
 import { type Content, element } from './markup.ts';
 
@@ -25,6 +27,10 @@ export class Language {
     if (args !== undefined) return this.phrasebook.say(key, this.#wanted, args);
     if (!this.#said.has(key)) this.#said.set(key, this.phrasebook.say(key, this.#wanted));
     return this.#said.get(key) as string;
+  }
+
+  notices(losses: readonly Loss[]): string[] {
+    return noticesOf(losses, this.phrasebook, this.#wanted);
   }
 
   label(path: readonly (string | number)[]): string {

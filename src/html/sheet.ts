@@ -3,6 +3,7 @@ import { ANY, formatPath, matches, type Path, type Pattern, parsePattern, readPa
 import type { Services } from '../core/services.ts';
 import type { ErrorBag, ErrorItem } from '../messages/error-bag.ts';
 import { isFormData } from '../pipeline/form-data.ts';
+import type { Removal } from '../pipeline/removals.ts';
 import type { InputOptions } from '../plan/definition.ts';
 import type { FieldNode, Plan } from '../plan/plan.ts';
 import { type Demands, demandsOf } from './demands.ts';
@@ -14,6 +15,8 @@ import { rootSlot, type Slot } from './slot.ts';
 export interface RenderFieldOptions {
   readonly values?: unknown;
   readonly errors?: ErrorBag;
+  /** A result's `removed`, to say at each field what was taken out of it. */
+  readonly removed?: readonly Removal[];
   readonly lang?: string;
   /** The scenario that the post will be run in. */
   readonly on?: string;
@@ -60,6 +63,17 @@ function valuesOf({ prefix, root, settings }: Plan, values: unknown): unknown {
   return isFormData(values) || !root.children.has(String(prefix[0])) ? (prefixed ?? fields) : fields;
 }
 
+/** Each item under its own field, and under every field around that. */
+function byEnclosingField<Item extends { readonly path: Path }>(items: readonly Item[]): Map<string, Item[]> {
+  const within = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const field of item.path.map((_, i) => formatPath(item.path.slice(0, i + 1)))) {
+      if (!within.get(field)?.push(item)) within.set(field, [item]);
+    }
+  }
+  return within;
+}
+
 /** One drawing of a form: what its fields share, and what is learnt while they are drawn. */
 export class Sheet {
   readonly language: Language;
@@ -70,8 +84,8 @@ export class Sheet {
   wantsFocus = false;
   #rows = 0;
   readonly #overrides: readonly Override[];
-  /** Each error, under its own field and under every field around that. */
-  readonly #errorsWithin = new Map<string, ErrorItem[]>();
+  readonly #errorsWithin: ReadonlyMap<string, ErrorItem[]>;
+  readonly #removalsWithin: ReadonlyMap<string, Removal[]>;
   readonly #visible = new Set<string>();
 
   constructor(
@@ -83,11 +97,8 @@ export class Sheet {
     this.root = rootSlot(plan, valuesOf(plan, values));
     this.#overrides = [...definedOverrides(plan), ...readOverrides(inputs)];
     this.errors = wasEdited(this.root) ? [] : ((lang === undefined ? errors : errors?.translate(lang))?.items ?? []);
-    for (const error of this.errors) {
-      for (const field of error.path.map((_, i) => formatPath(error.path.slice(0, i + 1)))) {
-        if (!this.#errorsWithin.get(field)?.push(error)) this.#errorsWithin.set(field, [error]);
-      }
-    }
+    this.#errorsWithin = byEnclosingField(this.errors);
+    this.#removalsWithin = byEnclosingField(options.removed ?? []);
   }
 
   /** Keys are joined by one hyphen and hold none, which leaves two for the parts of a field. */
@@ -125,6 +136,12 @@ export class Sheet {
     this.#visible.add(field);
     const errors = this.#errorsWithin.get(field) ?? [];
     return errors.filter((error) => reach === 'all' || error.path.length === path.length).map(({ message }) => message);
+  }
+
+  /** What was taken out of a field, in sentences. A group leaves its members' to them. */
+  notices({ path }: Slot, reach: 'own' | 'all'): string[] {
+    const removals = this.#removalsWithin.get(formatPath(path)) ?? [];
+    return this.language.notices(removals.filter((each) => reach === 'all' || each.path.length === path.length));
   }
 
   /** The id of the nearest field that was drawn at or around a path. */

@@ -21,8 +21,12 @@ export const formStyles: string = `
 .gump-control, .gump-group { min-inline-size: 0; margin: 0 0 1.375rem; padding: 0; border: 0; }
 .gump-label { display: block; margin-block-end: .375rem; padding: 0; font-weight: 600; }
 .gump-optional { margin-inline-start: .25rem; color: var(--gump-muted); font-size: .875em; font-weight: 400; }
-.gump-hint p, .gump-error p { margin: 0; font-size: .875em; }
+.gump-hint p, .gump-error p, .gump-removed p { margin: 0; font-size: .875em; }
 .gump-hint { margin-block: -.25rem .5rem; color: var(--gump-muted); }
+.gump-removed {
+  margin-block-start: .375rem; padding-inline-start: .625rem; border-inline-start: 3px solid #d99a00;
+  overflow-wrap: anywhere; white-space: normal;
+}
 .gump-error { margin-block-start: .375rem; color: var(--gump-danger); font-weight: 500; }
 
 .gump-control > :is(input, select, textarea) {
