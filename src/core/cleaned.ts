@@ -16,6 +16,6 @@ export class Cleaned {
 }
 
 /** The text alone, for a caller that has nobody to tell. */
-export function cleanText(result: string | Cleaned): string {
-  return typeof result === 'string' ? result : result.text;
+export function cleanText<Other>(result: Other | Cleaned): Other | string {
+  return result instanceof Cleaned ? result.text : result;
 }

@@ -1,4 +1,4 @@
-import { isSecretName } from '../core/secret-names.ts';
+import { isPasswordName } from '../core/secret-names.ts';
 import { isContainer, isEmpty, keysOf, member, textOf } from '../core/values.ts';
 import { isFile } from '../uploads/upload.ts';
 import { holdsFile } from './input-type.ts';
@@ -15,7 +15,7 @@ interface Entry {
 
 function isWithheld(sheet: Sheet, key: string, { value, slot }: Entry): boolean {
   if (isFile(value)) return true;
-  if (slot === undefined) return isSecretName(key);
+  if (slot === undefined) return isPasswordName(key);
   const { node, isConfidential } = slot;
   return isConfidential || holdsFile(node.each ?? node) || sheet.input(slot).type === 'password';
 }
@@ -30,12 +30,18 @@ function entriesOf(sheet: Sheet, container: unknown, parent: Slot | undefined): 
   });
 }
 
+function drawNotices(sheet: Sheet, slot: Slot | undefined): Content {
+  const notices = slot === undefined ? [] : sheet.notices(slot, slot.node.isBranch ? 'own' : 'all');
+  const lines = notices.map((text) => element('p', {}, sheet.language.isolate(text)));
+  return lines.length > 0 && element('div', { class: 'gump-removed' }, lines);
+}
+
 function drawValue(sheet: Sheet, value: unknown, slot: Slot | undefined): Content {
   if (isEmpty(value)) return element('span', { class: 'nothing' }, '—');
   if (typeof value === 'boolean') return element('code', {}, String(value));
   if (!isContainer(value)) return element('bdi', {}, textOf(value));
   const entries = entriesOf(sheet, value, slot);
-  const drawn = (entry: Entry): Content => drawValue(sheet, entry.value, entry.slot);
+  const drawn = (entry: Entry): Content => [drawValue(sheet, entry.value, entry.slot), drawNotices(sheet, entry.slot)];
   if (Array.isArray(value))
     return element(
       'ul',

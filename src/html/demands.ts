@@ -23,13 +23,6 @@ export function canBeExcused({ steps }: FieldNode): boolean {
   return steps.filter(isCheck).some(excuses);
 }
 
-/** Never refilled and never shown: a password, or what guards one request, such as a token. */
-export function isConfidential({ profile, steps }: FieldNode): boolean {
-  // A box such as `change_password` is a password in name only.
-  if (profile.kind === 'boolean') return false;
-  return profile.secret === true || steps.some((step) => isCheck(step) && step.validator.evenIfPartial);
-}
-
 /** Of two lower limits the higher holds, and of two upper limits the lower. Of other facts, the first. */
 function mergedFacts(checks: readonly Check[]): Facts {
   const facts: Record<string, unknown> = {};

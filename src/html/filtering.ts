@@ -1,4 +1,5 @@
 // Rules judge what the filters make of the typed text. Pure filters are tried on samples here, to learn what that is.
+import { cleanText } from '../core/cleaned.ts';
 import { Refusal } from '../core/errors.ts';
 import { isEmpty } from '../core/values.ts';
 import type { FieldNode, FilterStep } from '../plan/plan.ts';
@@ -12,7 +13,7 @@ const isPure = (step: FilterStep): boolean =>
 /** Undefined if the filter refuses the sample, or cannot be tried outside a run. */
 function tried(step: FilterStep, sample: unknown): unknown {
   try {
-    return isPure(step) ? step.apply(sample, undefined as never) : undefined;
+    return isPure(step) ? cleanText(step.apply(sample, undefined as never)) : undefined;
   } catch (thrown) {
     if (thrown instanceof Refusal) return undefined;
     throw thrown;
@@ -39,9 +40,10 @@ export function separatorOf({ filters }: FieldNode): string | undefined {
   );
 }
 
-/** Whether the field is rich text, or has its line ends turned into markup. */
+/** Whether the field is rich text or Markdown, or has its line ends turned into markup. */
 export function holdsParagraphs({ filters, steps, finish }: FieldNode): boolean {
   return [...filters, ...steps, ...finish].some(
-    (step) => step.type === 'filter' && (step.markup === 'cleans' || step.markup === 'adds'),
+    (step) =>
+      step.type === 'filter' && (step.markup === 'cleans' || step.markup === 'adds' || step.markup === 'verbatim'),
   );
 }

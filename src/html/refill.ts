@@ -1,5 +1,5 @@
 import { ANY, type Path, parsePattern, readPath } from '../core/paths.ts';
-import { isSecretName } from '../core/secret-names.ts';
+import { isPasswordName, isSecretName } from '../core/secret-names.ts';
 import { booleanOf } from '../core/values.ts';
 import { escapeHtml } from '../markup/escape.ts';
 import { fieldsOf, spelling, spellings } from './sent.ts';
@@ -41,7 +41,7 @@ export function refill(values?: unknown): Refill {
   return {
     value(name, fallback = '') {
       const path = pathOf(name);
-      if (path.some((key) => isSecretName(String(key)))) return '';
+      if (isSecretName(String(path.at(-1))) || path.some((key) => isPasswordName(String(key)))) return '';
       const sent = readPath(fields, path);
       return escapeHtml(sent === undefined ? String(fallback) : spellings(sent).join(', '));
     },

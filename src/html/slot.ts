@@ -1,8 +1,9 @@
 import { type Key, type Path, readPath } from '../core/paths.ts';
-import { isSecretName } from '../core/secret-names.ts';
+import { isPasswordName } from '../core/secret-names.ts';
 import { member } from '../core/values.ts';
 import type { FieldNode, Plan } from '../plan/plan.ts';
-import { canBeExcused, isConfidential } from './demands.ts';
+import { isConfidential } from '../plan/questions.ts';
+import { canBeExcused } from './demands.ts';
 
 /** One concrete field on a page. */
 export interface Slot {
@@ -42,7 +43,7 @@ export function memberSlot(parent: Slot, key: Key, node: FieldNode, value = memb
     name: nameWith(parent.name, key),
     value,
     isUnderExcuse: parent.isUnderExcuse || canBeExcused(parent.node),
-    isConfidential: parent.isConfidential || isConfidential(node) || (node.isBranch && isSecretName(String(key))),
+    isConfidential: parent.isConfidential || isConfidential(node) || (node.isBranch && isPasswordName(String(key))),
   };
   const { nested } = node;
   if (nested === undefined) return slot;

@@ -2,23 +2,28 @@ import { Cleaned } from '../core/cleaned.ts';
 import { DefinitionError, Refusal } from '../core/errors.ts';
 import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { abandon, isThenable } from '../core/promises.ts';
-import { isSecretName } from '../core/secret-names.ts';
 import { type Container, type Fields, isContainer, keysOf, textOf } from '../core/values.ts';
 import type { FilterStep } from '../plan/plan.ts';
 import type { Run } from './run.ts';
 
-/** A copy of a value with each scalar mapped. Throws a Refusal at the first level that is one too many. */
+/**
+ * A copy of a value with each scalar mapped. `keys` holds the way to the scalar in hand, for as long as `map` runs.
+ * Throws a Refusal at the first level that is one too many.
+ */
 function mapScalars(
   value: unknown,
-  key: Key | undefined,
   levels: number,
-  map: (scalar: unknown, key: Key | undefined) => unknown,
+  map: (scalar: unknown, keys: Path) => unknown,
+  keys: Key[] = [],
 ): unknown {
-  if (!isContainer(value)) return map(value, key);
+  if (!isContainer(value)) return map(value, keys);
   if (levels <= 0) throw new Refusal('too_deep', null);
-  if (Array.isArray(value)) return Array.from(value, (member, i) => mapScalars(member, i, levels - 1, map));
-  const copy: Fields = {};
-  for (const name of keysOf(value)) copy[name] = mapScalars(value[name], name, levels - 1, map);
+  const copy = (Array.isArray(value) ? [] : {}) as Fields;
+  for (const key of keysOf(value)) {
+    keys.push(key);
+    copy[key] = mapScalars((value as Fields)[key], levels - 1, map, keys);
+    keys.pop();
+  }
   return copy;
 }
 
@@ -26,12 +31,12 @@ const levelsLeft = (path: Path, run: Run): number => run.plan.settings.limits.de
 
 /** A copy that nothing done to it can carry back into the input. */
 export function detached(value: Container, path: Path, run: Run): unknown {
-  return mapScalars(value, undefined, levelsLeft(path, run), (scalar) => scalar);
+  return mapScalars(value, levelsLeft(path, run), (scalar) => scalar);
 }
 
 /** What a step's transform is given for a scalar, or undefined if it is not for this step. */
-function inputFor({ accepts, sanitizes }: FilterStep, value: unknown, key: Key | undefined): unknown {
-  if (typeof value === 'string') return sanitizes && typeof key === 'string' && isSecretName(key) ? undefined : value;
+function inputFor({ accepts, spares }: FilterStep, value: unknown, key: Key | undefined): unknown {
+  if (typeof value === 'string') return spares?.(key) ? undefined : value;
   if (accepts === 'text') return typeof value === 'number' || typeof value === 'bigint' ? textOf(value) : undefined;
   return accepts === 'value' && (value === null || textOf(value) !== undefined) ? value : undefined;
 }
@@ -42,10 +47,10 @@ export function applyFilter(step: FilterStep, value: unknown, path: Path, run: R
   const scope = { path, run };
   if (step.applies !== undefined && !step.applies(value, scope)) return value;
 
-  const attempt = (action: () => unknown, given: unknown): unknown => {
+  const attempt = (action: () => unknown, given: unknown, keys: Path = []): unknown => {
     try {
       const result = action();
-      return result instanceof Cleaned ? run.unwrap(result, path) : result;
+      return result instanceof Cleaned ? run.unwrap(result, [...path, ...keys]) : result;
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       run.refuse(thrown, path, given);
@@ -58,12 +63,12 @@ export function applyFilter(step: FilterStep, value: unknown, path: Path, run: R
       return isContainer(result) && !step.opaque ? detached(result, path, run) : result;
     }, value);
   }
-  const filterScalar = (scalar: unknown, key: Key | undefined): unknown => {
-    const input = inputFor(step, scalar, key);
-    const result = input === undefined ? scalar : attempt(() => step.apply(input, scope), scalar);
+  const filterScalar = (scalar: unknown, keys: Path): unknown => {
+    const input = inputFor(step, scalar, keys.at(-1));
+    const result = input === undefined ? scalar : attempt(() => step.apply(input, scope), scalar, keys);
     return scalar === value ? result : refusingPromises(step, result, path);
   };
-  return attempt(() => mapScalars(value, undefined, levelsLeft(path, run), filterScalar), undefined);
+  return attempt(() => mapScalars(value, levelsLeft(path, run), filterScalar), undefined);
 }
 
 function refusingPromises({ opaque }: FilterStep, result: unknown, path: Path): unknown {

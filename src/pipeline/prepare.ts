@@ -1,6 +1,5 @@
 import { Refusal } from '../core/errors.ts';
 import { ANY, formatPath, type Key, type Path } from '../core/paths.ts';
-import { isSecretName } from '../core/secret-names.ts';
 import {
   type Container,
   type Fields,
@@ -12,8 +11,7 @@ import {
   keysOf,
   member,
 } from '../core/values.ts';
-import { makesSafe } from '../plan/filter-steps.ts';
-import { type FieldNode, type FilterStep, memberNode, type Shape, type Step } from '../plan/plan.ts';
+import { type FieldNode, type FilterStep, memberNode, type Shape } from '../plan/plan.ts';
 import { isFile, isUntouchedFile } from '../uploads/upload.ts';
 import { applyFilters, detached } from './filtering.ts';
 import type { Run } from './run.ts';
@@ -41,11 +39,14 @@ const MISFITS: Readonly<Record<Exclude<Shape, 'any'>, Refusal>> = {
 };
 
 /** Integer keys make a list, in their order. A list is an object with such keys, and PHP writes `[]` for `{}`. */
-function reshaped(value: unknown, { shape, each }: FieldNode): unknown {
+function reshaped({ shape, each }: FieldNode, value: unknown, path: Path, run: Run): unknown {
   if (shape === 'object' && Array.isArray(value)) return each === undefined && value.length > 0 ? value : { ...value };
   if (shape !== 'list' || !isRecord(value)) return value;
   const keys = keysOf(value);
-  return keys.every(isIndex) ? keys.sort((a, b) => Number(a) - Number(b)).map((key) => value[key]) : value;
+  if (!keys.every(isIndex)) return value;
+  keys.sort((a, b) => Number(a) - Number(b));
+  if (keys.some((key, i) => Number(key) !== i)) run.lose(path, [{ kind: 'keys', what: '' }]);
+  return keys.map((key) => value[key]);
 }
 
 /** An empty value fits any shape, except that a row with no rules of its own must be a row. */
@@ -67,26 +68,11 @@ function prepareWhole(filters: readonly FilterStep[], value: unknown, path: Path
   }
 }
 
-/** A top-level or unknown field is exempt by its name. Under any other `*` the client would be choosing that name. */
-function sparingSecret(filters: readonly FilterStep[], key: Key | undefined, value: unknown): readonly FilterStep[] {
-  const isSecret = typeof value === 'string' && typeof key === 'string' && isSecretName(key);
-  return isSecret ? filters.filter((step) => !step.sanitizes) : filters;
-}
-
-/** A confirmation shares its field's filters, unless those count on a later stage to make the text safe. */
-function filtersOfOther(node: FieldNode, key: Key): readonly FilterStep[] {
-  const twin = node.twins.get(key as string);
-  const isCleanedLater = (step: Step): boolean => step.type === 'filter' && makesSafe(step.markup);
-  return twin && (twin.profile.secret || ![...twin.steps, ...twin.finish].some(isCleanedLater))
-    ? twin.filters
-    : node.otherFilters;
-}
-
 function prepareOther(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
   run.holdsUnknown ||= node.unknown !== 'keep';
   if (value === undefined || isUntouchedFile(value)) return undefined;
   const ownPath = [...path, key];
-  const prepared = prepareWhole(sparingSecret(filtersOfOther(node, key), key, value), value, ownPath, run);
+  const prepared = prepareWhole(node.twinFilters.get(key as string) ?? node.otherFilters, value, ownPath, run);
   // What will be stripped cannot be at fault, and what is at fault is stripped at once.
   return node.unknown === 'strip' && run.ledger?.refusals.delete(formatPath(ownPath)) ? undefined : prepared;
 }
@@ -151,11 +137,9 @@ export function prepareField(node: FieldNode, given: unknown, path: Path, run: R
     return prepareWhole(node.otherFilters, input, path, run);
 
   const needsNoCopy = node.isBranch && isContainer(input) && node.filters.every((step) => step.shallow);
-  const filters =
-    node.pattern.length === 1 && node.pattern[0] === ANY ? sparingSecret(node.filters, path[0], input) : node.filters;
-  const filtered = needsNoCopy ? input : prepareWhole(filters, input, path, run);
+  const filtered = needsNoCopy ? input : prepareWhole(node.filters, input, path, run);
   // No filter drops a key or a row.
-  const value = filtered === undefined && input !== undefined ? null : reshaped(filtered, node);
+  const value = filtered === undefined && input !== undefined ? null : reshaped(node, filtered, path, run);
   const fits = checkShape(node, node.shape, value, path, run);
   if (!node.isBranch) return value;
   if (isContainer(value))

@@ -1,4 +1,4 @@
-import type { Cleaned } from '../core/cleaned.ts';
+import type { Cleaned, Loss } from '../core/cleaned.ts';
 import { DefinitionError, type Refusal } from '../core/errors.ts';
 import { formatPath, type Path, readPath } from '../core/paths.ts';
 import { abandon, type Eventually } from '../core/promises.ts';
@@ -88,15 +88,25 @@ export class Run implements RunAccess {
     else this.issues.push({ complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++ });
   }
 
-  /** Notes what a filter took out of a field, and gives the text that is left. */
-  unwrap({ text, losses }: Cleaned, path: Path): string {
+  /** Notes what was taken out of a field. */
+  lose(path: Path, losses: readonly Loss[]): void {
     this.#removals ??= new Removals(this.plan.settings.limits.errors);
     this.#removals.add(path, losses);
+  }
+
+  /** Notes a filter's losses, and gives the text that it left. */
+  unwrap({ text, losses }: Cleaned, path: Path): string {
+    this.lose(path, losses);
     return text;
   }
 
+  /** What was taken out of the fields that the form keeps. */
   removed(): readonly Removal[] {
-    return this.#removals?.all() ?? NO_REMOVALS;
+    if (this.#removals === undefined) return NO_REMOVALS;
+    const excluded = this.ledger?.exclusions;
+    const isKept = ({ path }: Removal): boolean =>
+      !path.some((_, i) => excluded?.has(formatPath(path.slice(0, i + 1))));
+    return this.#removals.all().filter(isKept);
   }
 
   refuse(refusal: Refusal, path: Path, value: unknown): void {

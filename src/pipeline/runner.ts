@@ -76,7 +76,10 @@ export class Runner {
     const { options, pool, isPost } = outer as Run;
     const services = this.#services({ ...outer.services, ...this.plan.settings.services, ...options.services });
     const run = Object.assign(new Run(this.plan, options, services, pool), { isPost });
-    return andThen(this.#execute(value, run), ({ data }) => new Outcome(data, run.issues, run.truncated));
+    return andThen(
+      this.#execute(value, run),
+      ({ data }) => new Outcome(data, run.issues, run.truncated, run.removed()),
+    );
   }
 
   #services(given: Services | undefined): Services {

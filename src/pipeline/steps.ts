@@ -88,6 +88,7 @@ class Progress implements Scope {
       return;
     }
     if (verdict === true) return;
+    if (verdict instanceof Outcome) for (const lost of verdict.removed) run.lose([...path, ...lost.path], [lost]);
     if (!(verdict instanceof Outcome)) run.report(check.complaint, verdict, path, value, this.#turn);
     else if (verdict.issues.length === 0) {
       this.#replace(verdict.value);

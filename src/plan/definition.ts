@@ -107,7 +107,7 @@ export interface FormOptions {
   readonly checks?: FormCheck | readonly FormCheck[];
   readonly dialect?: DialectName;
   readonly delimiters?: Partial<Delimiters>;
-  readonly sanitize?: boolean | 'reject';
+  readonly sanitize?: boolean | 'reject' | 'verbatim';
   readonly unknown?: 'strip' | 'keep' | 'reject';
   readonly shapes?: 'strict' | 'loose';
   readonly cast?: boolean;

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Loss } from '../core/cleaned.ts';
 import type { Path } from '../core/paths.ts';
 import { andThen, type Eventually } from '../core/promises.ts';
 import type { Failure } from '../core/rule.ts';
@@ -23,6 +24,7 @@ export class Outcome implements Failure {
     readonly value: unknown,
     readonly issues: readonly InnerIssue[],
     readonly truncated: boolean = false,
+    readonly removed: readonly (Loss & { readonly path: Path })[] = [],
   ) {}
 }
 

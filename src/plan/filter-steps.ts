@@ -1,30 +1,29 @@
+import { cleanText } from '../core/cleaned.ts';
 import { blaming, ParamError, Refusal } from '../core/errors.ts';
-import type { Markup } from '../core/filter.ts';
+import type { Key } from '../core/paths.ts';
 import type { Site } from '../core/rule.ts';
 import { callable, needsScope } from '../core/scope.ts';
-import { hasMarkup, sanitize } from '../markup/plain-text.ts';
+import { isPasswordName } from '../core/secret-names.ts';
+import { hasMarkup, removeControls, sanitize } from '../markup/plain-text.ts';
 import { appliesOf } from './applies.ts';
+import type { Cleaning } from './cleaning.ts';
 import type { FilterStep } from './plan.ts';
-import type { Settings } from './settings.ts';
 import { type FilterUse, hasConditions } from './uses.ts';
 
-const PASS: FilterStep = {
-  type: 'filter',
-  apply: sanitize as FilterStep['apply'],
-  needsScope: false,
-  accepts: 'string',
-  sanitizes: true,
-};
+const namesPassword = (key: Key | undefined): boolean => typeof key === 'string' && isPasswordName(key);
 
-const REJECTING_PASS: FilterStep = {
-  ...PASS,
-  refuses: true,
-  apply(text) {
-    const clean = sanitize(text as string);
-    if (clean !== text && hasMarkup(text as string)) throw new Refusal('no_markup', text);
-    return clean;
-  },
-};
+function sanitizerStep(apply: (text: string) => unknown, refuses = false): FilterStep {
+  const step = { type: 'filter', accepts: 'string', needsScope: false, sanitizes: true } as const;
+  return { ...step, apply: apply as FilterStep['apply'], refuses, spares: namesPassword };
+}
+
+const PLAIN_PASS = sanitizerStep(sanitize);
+const VERBATIM_PASS = sanitizerStep(removeControls);
+const REJECTING_PASS = sanitizerStep((text) => {
+  const clean = sanitize(text);
+  if (clean !== text && hasMarkup(text)) throw new Refusal('no_markup', text);
+  return clean;
+}, true);
 
 function stepOf(use: FilterUse, site: Site): FilterStep {
   const { filter, parsed, textOnly } = use;
@@ -33,62 +32,71 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
     if (textOnly && (filter.gives === 'list' || filter.gives === 'any') && !filter.opaque) {
       throw new ParamError("this changes a field's shape, so it must be given to fields by name.");
     }
-    if (filter.markup === 'raw' && hasConditions(use))
+    if ((filter.markup === 'raw' || filter.markup === 'verbatim') && hasConditions(use))
       throw new ParamError('this cannot have "on" or "when". Define two forms.');
     return filter.apply(parsed, site);
   });
   const { accepts = 'text', gives, markup, implicit, refuses, waits, opaque } = filter;
-  const step: FilterStep = {
+  return {
     type: 'filter',
     apply: callable(apply),
     needsScope: needsScope(apply),
-    accepts,
+    accepts: textOnly ? 'string' : accepts,
     gives,
     markup,
     applies: appliesOf(use),
-    implicit,
+    implicit: implicit && !textOnly,
     refuses,
     waits,
     opaque,
   };
-  return textOnly ? { ...step, accepts: 'string', implicit: false } : step;
 }
 
-/** `cleaned`: something else sanitizes what comes in, such as a parent's filter or a nested form. `raw`: nothing does. */
-export type Exemption = 'none' | 'cleaned' | 'raw';
+/** A field's filters as steps, with a pass of cleaning wherever its `Cleaning` wants one. */
+export class FilterChain {
+  readonly #pass: FilterStep | undefined;
 
-export interface Sanitizing {
-  readonly exemption: Exemption;
-  /** Whether a filter runs ahead of the field's member patterns, which then sanitize the members themselves. */
-  precedesMembers(use: FilterUse | undefined): boolean;
-  /** Whether a filter is sure to run. Only then can it stand in for the sanitizer. */
-  isCertain(use: FilterUse): boolean;
+  constructor(
+    private readonly cleaning: Cleaning,
+    private readonly siteOf: (use: FilterUse) => Site,
+    /** Whether a step after this filter, or before all, runs ahead of member patterns, which clean for themselves. */
+    private readonly precedesMembers: (use: FilterUse | undefined) => boolean = () => false,
+  ) {
+    const { pass } = cleaning;
+    if (typeof pass === 'object') this.#pass = { ...stepOf(pass, siteOf(pass)), accepts: 'string' };
+    else if (pass !== undefined)
+      this.#pass = pass === 'reject' ? REJECTING_PASS : pass === 'verbatim' ? VERBATIM_PASS : PLAIN_PASS;
+  }
+
+  /** What comes before the first filter. */
+  opening(): FilterStep[] {
+    return this.cleaning.cleansInput ? this.#passAfter(undefined) : [];
+  }
+
+  steps(uses: readonly FilterUse[]): FilterStep[] {
+    const steps: FilterStep[] = [];
+    for (const use of uses) {
+      const step = stepOf(use, this.siteOf(use));
+      steps.push(use.textOnly && this.precedesMembers(use) ? { ...step, shallow: true } : step);
+      if (this.cleaning.cleansAfter.includes(use)) steps.push(...this.#passAfter(use));
+    }
+    return steps;
+  }
+
+  #passAfter(use: FilterUse | undefined): FilterStep[] {
+    const pass = this.#pass;
+    if (pass === undefined) return [];
+    return [this.precedesMembers(use) ? { ...pass, shallow: true } : pass];
+  }
 }
 
-export const makesSafe = (markup: Markup | undefined): boolean => markup === 'escapes' || markup === 'cleans';
+/** The same steps for a field that the client names, which the sanitizer spares if that name is a password's. */
+export function sparingPasswords(steps: readonly FilterStep[]): FilterStep[] {
+  const applies: FilterStep['applies'] = (value, { path }) => typeof value !== 'string' || !namesPassword(path.at(-1));
+  return steps.map((step) => (step.sanitizes ? { ...step, applies } : step));
+}
 
-/**
- * A field's filters, from all its stages in order, with passes of the sanitizer where markup could be: before the
- * first, and after each that might make some. No pass is needed ahead of a filter that makes its own output safe.
- */
-export function withPasses(
-  uses: readonly FilterUse[],
-  siteOf: (use: FilterUse) => Site,
-  { sanitize: mode }: Settings,
-  { exemption, precedesMembers, isCertain }: Sanitizing,
-): { readonly first: readonly FilterStep[]; readonly steps: ReadonlyMap<FilterUse, readonly FilterStep[]> } {
-  const own = uses.map((use) => stepOf(use, siteOf(use)));
-  const lastSafe = uses.findLastIndex((use) => makesSafe(use.filter.markup) && isCertain(use));
-  const plainPass = mode === false ? undefined : mode === 'reject' ? REJECTING_PASS : PASS;
-  // What follows rich text is cleaned as rich text again: straightening a curly quote can open an attribute.
-  const safe = own[lastSafe];
-  const pass: FilterStep | undefined = safe?.markup === 'cleans' ? { ...safe, accepts: 'string' } : plainPass;
-  const passAfter = (use: FilterUse | undefined): FilterStep[] =>
-    pass === undefined || exemption === 'raw' ? [] : [{ ...pass, shallow: precedesMembers(use) }];
-
-  const steps = uses.map((use, i): [FilterUse, FilterStep[]] => {
-    const step = { ...(own[i] as FilterStep), shallow: use.textOnly && precedesMembers(use) };
-    return [use, i > lastSafe && use.filter.markup === undefined ? [step, ...passAfter(use)] : [step]];
-  });
-  return { first: exemption === 'none' && lastSafe === -1 ? passAfter(undefined) : [], steps: new Map(steps) };
+/** The same steps for a value that will be stripped, whose losses concern nobody. */
+export function unreported(steps: readonly FilterStep[]): FilterStep[] {
+  return steps.map((step) => ({ ...step, apply: (value, scope) => cleanText(step.apply(value, scope)) }));
 }

@@ -1,27 +1,20 @@
 import { ANY, bindWildcards, type Path, type Pattern } from '../core/paths.ts';
 import type { Profile, Site } from '../core/rule.ts';
-import { isSecretName } from '../core/secret-names.ts';
 import { skipsNothing } from '../dialects/dialect.ts';
 import { castFor, keptByCast } from './cast.ts';
 import { checkOf } from './checks.ts';
+import { type Cleaning, cleaningOf, type Surroundings } from './cleaning.ts';
 import { allDrafts, type Draft, type Drafts, draftAt, subdrafts } from './drafts.ts';
-import { type Exemption, makesSafe, withPasses } from './filter-steps.ts';
+import { FilterChain, sparingPasswords, unreported } from './filter-steps.ts';
 import type { FieldNode, Step } from './plan.ts';
-import { canGoUnchecked, castProfileOf, outputOf, profileOf, shapeOf } from './profile.ts';
+import { castProfileOf, outputOf, profileOf, shapeOf } from './profile.ts';
+import { confirmationsIn, secretsIn } from './secrets.ts';
 import type { Settings } from './settings.ts';
-import {
-  type FilterUse,
-  hasConditions,
-  isConditional,
-  isFilterUse,
-  isRuleUse,
-  type RuleUse,
-  type Use,
-} from './uses.ts';
+import { isConditional, isFilterUse, isRuleUse, type RuleUse, type Use } from './uses.ts';
 
 /** What a node hands down to those beneath it. */
 interface Inherited {
-  readonly exemption: Exemption;
+  readonly around: Surroundings;
   readonly unknown: Settings['unknown'];
 }
 
@@ -43,7 +36,8 @@ function inRunningOrder(steps: readonly Step[]): Step[] {
 /** Turns drafts into nodes. It sees them all, because a rule may ask about another field. */
 export class NodeBuilder {
   readonly #profiles = new Map<Draft, Profile>();
-  readonly #secrets = new Set<Draft>();
+  #secrets: ReadonlySet<Draft> = new Set();
+  readonly #cleanings = new Map<Draft, Cleaning>();
   readonly #nodes = new Map<Draft, FieldNode>();
 
   constructor(
@@ -56,24 +50,22 @@ export class NodeBuilder {
   build(): FieldNode {
     const { root } = this.drafts;
     const all = allDrafts(root);
-    const twinned = all.flatMap((draft) => {
-      const { twin } = this.#profile(draft);
-      return twin === undefined ? [] : [{ draft, twin, other: draftAt(root, twin) }];
-    });
-    for (const draft of all.filter((each) => this.#isSecret(each))) this.#secrets.add(draft);
-    // A password and its confirmation must be treated alike, or they would stop matching.
-    for (const { draft, twin, other } of twinned) {
-      const name = twin.at(-1);
-      if (other === undefined ? typeof name === 'string' && isSecretName(name) : this.#secrets.has(other))
-        this.#secrets.add(draft);
-      if (other !== undefined && this.#secrets.has(draft)) this.#secrets.add(other);
-    }
+    const profile = (draft: Draft): Profile => this.#profile(draft);
+    const confirmations = confirmationsIn(all, root, profile);
+    this.#secrets = secretsIn(all, confirmations, profile);
 
-    const node = this.#node(root, { exemption: 'none', unknown: this.settings.unknown });
-    for (const { draft, twin, other } of twinned) {
-      const [parent, name] = [draftAt(root, twin.slice(0, -1)), twin.at(-1)];
-      if (parent === undefined || other !== undefined || typeof name !== 'string') continue;
-      this.#nodes.get(parent)?.twins.set(name, this.#nodes.get(draft) as FieldNode);
+    const { sanitize: mode, unknown } = this.settings;
+    const node = this.#node(root, { around: { mode, isCovered: false }, unknown });
+    for (const { draft, repeatedIn, repeat } of confirmations) {
+      const [parent, name] = [draftAt(root, repeatedIn.slice(0, -1)), repeatedIn.at(-1)];
+      if (parent === undefined || repeat !== undefined || typeof name !== 'string') continue;
+      const [group, original] = [this.#nodes.get(parent), this.#nodes.get(draft)] as [FieldNode, FieldNode];
+      const { safeFilter } = this.#cleanings.get(draft) as Cleaning;
+      const isCleanedLater = safeFilter !== undefined && [...draft.steps, ...draft.finish].includes(safeFilter);
+      const shares = this.#secrets.has(draft) || !isCleanedLater;
+      group.twins.set(name, original);
+      if (shares)
+        group.twinFilters.set(name, group.unknown === 'keep' ? original.filters : unreported(original.filters));
     }
     return node;
   }
@@ -81,17 +73,6 @@ export class NodeBuilder {
   #profile(draft: Draft): Profile {
     if (!this.#profiles.has(draft)) this.#profiles.set(draft, profileOf(draft, this.settings.strict));
     return this.#profiles.get(draft) as Profile;
-  }
-
-  #isSecret(draft: Draft): boolean {
-    const name = draft.pattern.at(-1);
-    const byName = typeof name === 'string' && isSecretName(name) && subdrafts(draft).length === 0;
-    return (
-      byName ||
-      draft.isPassword ||
-      this.#profile(draft).secret === true ||
-      draft.finish.some((use) => use.filter.secret)
-    );
   }
 
   #site(draft: Draft, { pattern }: Use): Site {
@@ -112,38 +93,32 @@ export class NodeBuilder {
     };
   }
 
-  /** A draft's filters and checks, and how far what is beneath it is exempt from sanitizing. */
+  /** A draft's filters and checks, and how what is beneath it is cleaned. */
   #stages(
     draft: Draft,
-    inherited: Exemption,
-  ): Pick<FieldNode, 'filters' | 'otherFilters' | 'steps' | 'finish'> & { ofMembers: Exemption } {
+    around: Surroundings,
+    keepsUnknown: boolean,
+  ): Pick<FieldNode, 'filters' | 'otherFilters' | 'steps' | 'finish'> & { ofMembers: Surroundings } {
     const { settings, drafts } = this;
     const rules = draft.steps.filter(isRuleUse);
     const siteOf = (use: Use): Site => this.#site(draft, use);
-    const isCertain = (use: Use): boolean =>
-      !hasConditions(use) && !(draft.steps.includes(use) && canGoUnchecked(draft));
     const early = [...drafts.everyText, ...draft.filters];
     const chain = [...early, ...draft.steps.filter(isFilterUse), ...draft.finish];
-
-    const isRaw = inherited === 'raw' || chain.some((use) => use.filter.markup === 'raw');
-    const exemption = isRaw ? 'raw' : rules.some((use) => use.nested && isCertain(use)) ? 'cleaned' : inherited;
-    const last = draft.filters.at(-1);
-    const cleansMembers = last !== undefined && makesSafe(last.filter.markup) && isCertain(last);
-    const ofMembers = exemption === 'none' && cleansMembers ? 'cleaned' : exemption;
+    const cleaning = cleaningOf(draft, chain, around, this.#secrets.has(draft));
+    this.#cleanings.set(draft, cleaning);
+    const ofMembers = cleaning.members;
 
     const isBranch = subdrafts(draft).length > 0 || draft === drafts.root;
-    const own = withPasses(chain, siteOf, settings, {
-      exemption: this.#secrets.has(draft) ? 'raw' : exemption,
-      precedesMembers: (use) =>
-        isBranch && (use === undefined || use.textOnly === true || (early.includes(use) && ofMembers === 'none')),
-      isCertain,
-    });
-    const others = withPasses(isBranch ? drafts.everyText : [], siteOf, settings, {
-      exemption: ofMembers,
-      precedesMembers: () => false,
-      isCertain,
-    });
-    const stepsOf = (uses: readonly FilterUse[], made = own) => uses.flatMap((use) => made.steps.get(use) ?? []);
+    const own = new FilterChain(
+      cleaning,
+      siteOf,
+      (use) =>
+        isBranch && (use === undefined || use.textOnly === true || (early.includes(use) && !ofMembers.isCovered)),
+    );
+    const forOthers = isBranch ? drafts.everyText : [];
+    const others = new FilterChain(cleaningOf(draft, forOthers, ofMembers, false), siteOf);
+    const otherFilters = sparingPasswords([...others.opening(), ...others.steps(forOthers)]);
+    const filters = [...own.opening(), ...own.steps(early)];
 
     const field = {
       secret: this.#secrets.has(draft),
@@ -152,13 +127,13 @@ export class NodeBuilder {
         settings.cast && this.#profile(draft).kind === 'text' && !rules.some((use) => use.validator.gives),
     };
     const steps = draft.steps.flatMap((use): Step[] =>
-      isFilterUse(use) ? stepsOf([use]) : [checkOf(use, siteOf(use), settings, field)],
+      isFilterUse(use) ? own.steps([use]) : [checkOf(use, siteOf(use), settings, field)],
     );
     return {
-      filters: [...own.first, ...stepsOf(early)],
-      otherFilters: [...others.first, ...stepsOf(drafts.everyText, others)],
+      filters: draft.pattern.length === 1 && draft.pattern[0] === ANY ? sparingPasswords(filters) : filters,
+      otherFilters: keepsUnknown ? otherFilters : unreported(otherFilters),
       steps: inRunningOrder(steps),
-      finish: stepsOf(draft.finish),
+      finish: own.steps(draft.finish),
       ofMembers,
     };
   }
@@ -170,13 +145,13 @@ export class NodeBuilder {
     const rules = draft.steps.filter(isRuleUse);
     const profile = { ...this.#profile(draft), secret: this.#secrets.has(draft) };
     const castProfile = castProfileOf(draft, profile);
-    const { ofMembers, ...stages } = this.#stages(draft, inherited.exemption);
 
     // Laravel gives all of a field that has rules, unless they call it an array, whose own patterns then choose.
     const isWhole =
       !settings.strict && habits.validatedOnly && ruled && profile.kind !== 'list' && profile.kind !== 'container';
     const unknown = isWhole && inherited.unknown === 'strip' ? 'keep' : inherited.unknown;
-    const build = (child: Draft): FieldNode => this.#node(child, { exemption: ofMembers, unknown });
+    const { ofMembers, ...stages } = this.#stages(draft, inherited.around, unknown === 'keep');
+    const build = (child: Draft): FieldNode => this.#node(child, { around: ofMembers, unknown });
     const children = new Map(Array.from(draft.children, ([key, child]) => [key, build(child)]));
     const each = draft.each && build(draft.each);
     const beneath = each === undefined ? [...children.values()] : [...children.values(), each];
@@ -193,6 +168,7 @@ export class NodeBuilder {
       each,
       isBranch: beneath.length > 0 || pattern.length === 0,
       twins: new Map(),
+      twinFilters: new Map(),
       ruled,
       declared,
       shape: settings.strict ? (pattern.length === 0 ? 'object' : shapeOf(profile.kind)) : 'any',

@@ -27,8 +27,10 @@ export interface FilterStep {
   readonly waits?: boolean;
   /** The user's code. */
   readonly opaque?: boolean;
-  /** A pass of the sanitizer, which leaves alone the members that are named like passwords. */
+  /** A pass of the sanitizer. */
   readonly sanitizes?: boolean;
+  /** The members of a list or object that it leaves alone. */
+  readonly spares?: (key: Key | undefined) => boolean;
   /** It leaves a list or object to the patterns of its members. */
   readonly shallow?: boolean;
 }
@@ -76,6 +78,7 @@ export interface FieldNode {
   readonly isBranch: boolean;
   /** Members with no pattern that confirm another field, with that field's node, whose filters they share. */
   readonly twins: Map<string, FieldNode>;
+  readonly twinFilters: Map<string, readonly FilterStep[]>;
 
   /** `rules` has an entry for it. */
   readonly ruled: boolean;

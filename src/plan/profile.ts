@@ -11,7 +11,7 @@ export const isScalarKind = (kind: Kind): boolean => SCALAR_KINDS.includes(kind)
 /** What filters make of a value of `kind`. One that works member by member leaves a list a list. */
 function kindAfter(filters: readonly FilterUse[], kind: Kind): Kind {
   return filters.reduce((before, { filter: { accepts, gives, markup } }) => {
-    if (accepts === 'whole' || markup === 'raw') return gives ?? before;
+    if (accepts === 'whole' || markup === 'raw' || markup === 'verbatim') return gives ?? before;
     return isScalarKind(before) ? (gives ?? 'text') : before;
   }, kind);
 }

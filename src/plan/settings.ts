@@ -12,7 +12,7 @@ import type { CustomValidator, FormDefinition, InputOptions, Limits, RuleOptions
 /** A definition's options, checked and with their defaults. */
 export interface Settings {
   readonly dialect: Dialect;
-  readonly sanitize: boolean | 'reject';
+  readonly sanitize: boolean | 'reject' | 'verbatim';
   readonly unknown: 'strip' | 'keep' | 'reject';
   readonly strict: boolean;
   readonly cast: boolean;
@@ -59,7 +59,7 @@ const DEFINITION: Expectations<FormDefinition & { $schema: string }> = {
   checks: ['a function or a list of them', oneOrMany(isFunction)],
   dialect: STRING,
   delimiters: OBJECT,
-  sanitize: among(true, false, 'reject'),
+  sanitize: among(true, false, 'reject', 'verbatim'),
   unknown: among('strip', 'keep', 'reject'),
   shapes: among('strict', 'loose'),
   cast: BOOLEAN,

@@ -1,5 +1,6 @@
 // A pure rule or filter can be asked what it makes of a value. That tells which fields must be there, and which empty
 // values get through, in any dialect and without knowing any rule.
+import { cleanText } from '../core/cleaned.ts';
 import { Refusal } from '../core/errors.ts';
 import { hasContent, isEmpty } from '../core/values.ts';
 import type { Check, FieldNode, FilterStep, Step } from '../plan/plan.ts';
@@ -43,7 +44,7 @@ export const mayGoUnchecked = (node: FieldNode): boolean =>
 function resultOf(step: FilterStep, value: unknown): unknown {
   if (step.needsScope || step.waits || step.opaque) return undefined;
   try {
-    return step.apply(value, NO_SCOPE);
+    return cleanText(step.apply(value, NO_SCOPE));
   } catch (thrown) {
     if (thrown instanceof Refusal) return undefined;
     throw thrown;

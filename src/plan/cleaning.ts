@@ -1,0 +1,54 @@
+// Whether and how a field is cleaned. Nothing else decides this: filter-steps.ts only turns the answer into steps.
+import type { Draft } from './drafts.ts';
+import { canGoUnchecked } from './profile.ts';
+import { type FilterUse, hasConditions, isRuleUse, type Use } from './uses.ts';
+
+/** A form's `sanitize` option, or `raw` for a field that nothing may touch. */
+export type Mode = boolean | 'reject' | 'verbatim' | 'raw';
+
+/** What a field takes from the one around it, or from the form. */
+export interface Surroundings {
+  readonly mode: Mode;
+  /** Something else cleans what comes in: a parent's filter, or a form that judges the value. */
+  readonly isCovered: boolean;
+}
+
+export interface Cleaning {
+  /** What one pass of cleaning does: the sanitizer in a mode, the field's rich-text filter once more, or nothing. */
+  readonly pass: true | 'reject' | 'verbatim' | FilterUse | undefined;
+  /** A pass comes before all of the field's filters. */
+  readonly cleansInput: boolean;
+  /** The filters that could make markup, as a decoder does. A pass follows each. */
+  readonly cleansAfter: readonly FilterUse[];
+  /** The filter that makes its own output safe, and so stands in for every pass before it. */
+  readonly safeFilter: FilterUse | undefined;
+  readonly members: Surroundings;
+}
+
+/** `filters` are all of the field's, from every stage, in running order. */
+export function cleaningOf(
+  draft: Draft,
+  filters: readonly FilterUse[],
+  around: Surroundings,
+  isSecret: boolean,
+): Cleaning {
+  // Only what is sure to run can stand in for the sanitizer.
+  const isSure = (use: Use): boolean => !hasConditions(use) && !(draft.steps.includes(use) && canGoUnchecked(draft));
+  const makesSafe = (use: FilterUse | undefined): boolean =>
+    (use?.filter.markup === 'escapes' || use?.filter.markup === 'cleans') && isSure(use);
+  const asksFor = (mode: Mode): boolean => around.mode === mode || filters.some((use) => use.filter.markup === mode);
+
+  const mode = asksFor('raw') ? 'raw' : around.mode !== false && asksFor('verbatim') ? 'verbatim' : around.mode;
+  const isCovered = around.isCovered || draft.steps.some((use) => isRuleUse(use) && use.nested && isSure(use));
+  const lastSafe = filters.findLastIndex(makesSafe);
+  const safeFilter = filters[lastSafe];
+  // What follows rich text is cleaned as rich text again: straightening a curly quote can open an attribute.
+  const richText = safeFilter?.filter.markup === 'cleans' ? safeFilter : undefined;
+  return {
+    pass: isSecret || mode === 'raw' ? undefined : (richText ?? (mode || undefined)),
+    cleansInput: !isCovered && safeFilter === undefined,
+    cleansAfter: filters.slice(lastSafe + 1).filter((use) => use.filter.markup === undefined),
+    safeFilter,
+    members: { mode, isCovered: isCovered || makesSafe(draft.filters.at(-1)) },
+  };
+}
