@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { DefinitionError } from '../core/errors.ts';
 import { ERROR_FORMATS, type ErrorFormat, formatErrors } from '../messages/error-formats.ts';
+import { languages } from '../messages/languages.ts';
 import { noticesOf } from '../messages/notices.ts';
 import type { Result } from '../pipeline/form.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import { planOf } from '../plan/plan.ts';
-import { checkLanguage } from '../plan/settings.ts';
 import { choice, readArguments } from './arguments.ts';
 import { aboutFile, readJson } from './files.ts';
 import { FORMATS, type Line, openInput } from './input.ts';
@@ -74,7 +74,7 @@ export async function run(args: string[]): Promise<number> {
 
   // The form comes first, because a module may add the language.
   const form = await loadForm(formPath);
-  const lang = flags.lang === undefined ? undefined : checkLanguage(flags.lang);
+  const lang = flags.lang === undefined ? undefined : languages.check(flags.lang);
   const options = { lang, on: flags.on, partial: flags.partial, services: commandServices(form) };
   const { phrasebook } = planOf(form);
   const judge: Judge = async (input, place) => {

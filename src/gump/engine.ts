@@ -2,6 +2,7 @@ import { DefinitionError } from '../core/errors.ts';
 import { suggestion } from '../core/names.ts';
 import { ANY, parsePattern } from '../core/paths.ts';
 import type { Delimiters } from '../dialects/delimited.ts';
+import { fullToolkit } from '../full/toolkit.ts';
 import { ContentCache } from '../pipeline/content-cache.ts';
 import { type Extent, Runner } from '../pipeline/runner.ts';
 import { compile } from '../plan/compile.ts';
@@ -105,6 +106,6 @@ export function runnerFor(job: Job, options: GumpOptions, owner: ClassSettings, 
       filters: filters && checkFields ? ruledOnly(filters, rules) : filters,
       generate: generate ? undefined : false,
     };
-    return new Runner(compile(definition, { registry: methods() }), extent);
+    return new Runner(compile(definition, fullToolkit, { registry: methods() }), extent);
   });
 }

@@ -1,8 +1,8 @@
 import { DefinitionError } from '../core/errors.ts';
 import type { FieldContext } from '../core/scope.ts';
 import type { Fields } from '../core/values.ts';
-import type { Text } from '../messages/languages.ts';
 import { isText } from '../messages/overrides.ts';
+import type { Text } from '../messages/texts.ts';
 import type { Answer } from '../plan/definition.ts';
 import {
   type AnyFilter,

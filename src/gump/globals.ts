@@ -1,6 +1,6 @@
 import { isEmpty, isRecord, member } from '../core/values.ts';
-import type { Text } from '../messages/languages.ts';
 import type { LabelMap } from '../messages/overrides.ts';
+import type { Text } from '../messages/texts.ts';
 import { type AddOptions, addFilter, addValidator, type GumpFilter, type GumpValidator } from './extensions.ts';
 import { setClassLabels, setClassMessages } from './last-run.ts';
 import { addPhpNames } from './php-names.ts';

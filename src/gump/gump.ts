@@ -2,14 +2,14 @@ import { DefinitionError } from '../core/errors.ts';
 import { entryOf } from '../core/names.ts';
 import { type Fields, isRecord } from '../core/values.ts';
 import { filters } from '../filters/catalogue.ts';
-import type { Text } from '../messages/languages.ts';
+import { languages } from '../messages/languages.ts';
 import type { LabelMap, MessageMap } from '../messages/overrides.ts';
+import type { Text } from '../messages/texts.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import type { Run, RunOptions } from '../pipeline/run.ts';
 import type { Ended, Runner } from '../pipeline/runner.ts';
 import type { FilterSpec, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
-import { checkLanguage } from '../plan/settings.ts';
 import { ruleNames } from '../validators/catalogue.ts';
 import { checkGumpOptions, type FilterSet, type GumpOptions, type Job, type RuleSet, runnerFor } from './engine.ts';
 import { INSTANCE, methodsOf } from './extensions.ts';
@@ -42,7 +42,7 @@ export class Gump extends GumpGlobals {
   constructor(lang = 'en', options: GumpOptions = NOTHING) {
     super();
     if (options !== NOTHING) checkGumpOptions(options);
-    this.#lang = lang === 'en' ? lang : checkLanguage(lang);
+    this.#lang = lang === 'en' ? lang : languages.check(lang);
     this.#options = options;
   }
 

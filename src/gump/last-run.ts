@@ -1,10 +1,10 @@
 import { formatPath } from '../core/paths.ts';
 import { escapeHtml } from '../markup/escape.ts';
 import { piecesToHtml } from '../messages/error-bag.ts';
-import type { Text } from '../messages/languages.ts';
 import { type LabelMap, type MessageMap, readLabels, readMessages } from '../messages/overrides.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
 import { type Piece, plainText } from '../messages/template.ts';
+import type { Text } from '../messages/texts.ts';
 import type { Run } from '../pipeline/run.ts';
 import { sharedRegistry } from '../plan/registry.ts';
 
@@ -55,6 +55,7 @@ function messagesOf(run: Run | undefined, { lang, labels, messages }: Words): Pi
   const failedRules = new Set(run.issues.map(({ complaint }) => complaint.rule));
   const isRule = (name: string): boolean => failedRules.has(name) || sharedRegistry.validators.has(name);
   const phrasebook = new Phrasebook(
+    run.plan.phrasebook.languages,
     lang,
     [labels, Object.fromEntries(classLabels)].flatMap(readLabels),
     [messages, Object.fromEntries(classMessages)].flatMap((each) => readMessages(each, wording, isRule)),

@@ -1,7 +1,8 @@
 import type { Loss } from '../core/cleaned.ts';
-import { choose, isLanguageTag, resolveLanguage, type Text } from '../messages/languages.ts';
+import { languages, resolveLanguage } from '../messages/languages.ts';
 import { noticesOf } from '../messages/notices.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
+import { choose, isLanguageTag, type Text } from '../messages/texts.ts';
 import { type Content, element } from './markup.ts';
 
 const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:-|$)/;
@@ -16,7 +17,7 @@ export class Language {
 
   constructor(
     wanted: string | undefined,
-    private readonly phrasebook = new Phrasebook('en', [], []),
+    private readonly phrasebook = new Phrasebook(languages, 'en', [], []),
   ) {
     this.#wanted = isLanguageTag(wanted) ? wanted : phrasebook.lang;
     this.code = resolveLanguage(this.#wanted) ?? resolveLanguage(phrasebook.lang) ?? 'en';

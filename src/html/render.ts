@@ -1,7 +1,7 @@
 import { suggestion } from '../core/names.ts';
 import { parsePattern } from '../core/paths.ts';
 import { isIndex } from '../core/values.ts';
-import type { Text } from '../messages/languages.ts';
+import type { Text } from '../messages/texts.ts';
 import type { Form } from '../pipeline/form.ts';
 import { planOf } from '../plan/plan.ts';
 import { drawField, drawMembers } from './fields.ts';

@@ -1,10 +1,10 @@
+import { synonymsOf } from '../core/catalogue.ts';
 import { nameKey } from '../core/names.ts';
 import type { Params } from '../core/params.ts';
 import type { Path } from '../core/paths.ts';
 import type { Failure } from '../core/rule.ts';
 import type { Wording } from '../dialects/dialect.ts';
-import { ruleNames, rules } from '../validators/catalogue.ts';
-import type { Text } from './languages.ts';
+import type { Text } from './texts.ts';
 
 /** A message that a definition supplies, with the placeholders of the dialect that it was written for. */
 export interface OwnText {
@@ -59,9 +59,8 @@ export interface Issue {
 }
 
 /** The `nameKey` of a written name, and of every name of the catalogue rule that it stands for. */
-export function namesOf(written: string, canonical = ruleNames.get(nameKey(written))): string[] {
-  const aliases = canonical === undefined ? [] : [canonical, ...(rules[canonical]?.aliases ?? [])];
-  return [...new Set([written, ...aliases].map(nameKey))];
+export function namesOf(written: string, canonical: string = written): string[] {
+  return [...new Set([nameKey(written), nameKey(canonical), ...synonymsOf(canonical)])];
 }
 
 /** The complaint of a failure that has no parameters, such as the engine's own. */

@@ -1,11 +1,11 @@
+import { synonymsOf } from '../core/catalogue.ts';
 import { DefinitionError } from '../core/errors.ts';
 import { nameKey } from '../core/names.ts';
 import { type Pattern, parsePattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
 import type { Wording } from '../dialects/dialect.ts';
-import { ruleNames } from '../validators/catalogue.ts';
 import type { OwnText } from './issue.ts';
-import { isLanguageTag, ownCopy, type Text } from './languages.ts';
+import { isLanguageTag, ownCopy, type Text } from './texts.ts';
 
 /** By `rule`, `field.rule` or `{ field: { rule } }`. The rules `empty` and `invalid` stand for any. */
 export type MessageMap = Readonly<Record<string, Text | Readonly<Record<string, Text>>>>;
@@ -32,7 +32,7 @@ export function isText(value: unknown): value is Text {
 /** `{ de: … }` is a text in one language, while `{ in: … }` and `{ max_len: … }` are messages for rules. */
 function isTranslated(value: unknown, isRule: (name: string) => boolean): value is Text {
   const isLanguage = (code: string): boolean =>
-    /^[a-z]{2}(?:[-_]|$)/i.test(code) && !ruleNames.has(nameKey(code)) && !isRule(code);
+    /^[a-z]{2}(?:[-_]|$)/i.test(code) && synonymsOf(code).length === 0 && !isRule(code);
   return isText(value) && (typeof value === 'string' || Object.keys(value).every(isLanguage));
 }
 

@@ -3,9 +3,10 @@ import { ANY, formatPath, matches, type Path, type Pattern, parsePattern } from 
 import { isEmpty, textOf } from '../core/values.ts';
 import type { Wording } from '../dialects/dialect.ts';
 import type { Issue, OwnText, Rendered } from './issue.ts';
-import { choose, isLanguageTag, languageState, type Phrase, stockPhrase } from './languages.ts';
+import { type LanguageSet, languageState } from './language-set.ts';
 import type { Label, Override } from './overrides.ts';
 import { type Argument, type Fillers, fill, type Piece, plainText } from './template.ts';
+import { choose, isLanguageTag, type Phrase } from './texts.ts';
 
 const STOCK_WORDING: Wording = { naming: 'title' };
 
@@ -37,6 +38,7 @@ function mostSpecific<Entry extends { readonly pattern: Pattern }>(entries: read
 /** A form's labels and messages: what turns an issue into words. */
 export class Phrasebook {
   constructor(
+    readonly languages: LanguageSet,
     readonly lang: string,
     readonly labels: readonly Label[],
     readonly overrides: readonly Override[],
@@ -49,6 +51,7 @@ export class Phrasebook {
     const moved = <Entry extends Label>(entry: Entry): Entry => ({ ...entry, pattern: [...pattern, ...entry.pattern] });
     const [labels, overrides] = [nested.labels.map(moved), nested.overrides.map(moved)];
     return new Phrasebook(
+      this.languages,
       this.lang,
       [...this.labels, ...labels],
       [...this.overrides, ...overrides],
@@ -72,7 +75,7 @@ export class Phrasebook {
   /** One of the built-in texts that is about no rule. */
   say(key: string, lang: string, args: Readonly<Record<string, string | number>> = {}): string {
     const named = (name: string): string | undefined => entryOf(args, name)?.toString();
-    const phrase = stockPhrase(key, [], this.#languages(lang)) as Phrase;
+    const phrase = this.languages.phrase(key, [], this.#preferences(lang)) as Phrase;
     return plainText(
       fill(phrase, { label: () => named('field') ?? '', named, positional: () => undefined }, undefined),
     );
@@ -96,24 +99,24 @@ export class Phrasebook {
 
   pieces(issue: Issue, lang: string, onValueQuoted?: () => unknown): Piece[] {
     const { complaint, failure } = issue;
-    const languages = this.#languages(lang);
+    const languages = this.#preferences(lang);
     const own = this.#ownText(issue);
     if (failure?.isLiteral && own?.text === failure.text) return [{ text: failure.text as string, kind: 'value' }];
     const phrase = own
       ? choose(own.text, languages)
-      : (stockPhrase(failure?.message ?? complaint.key, complaint.names, languages) ??
-        stockPhrase('invalid', [], languages));
+      : (this.languages.phrase(failure?.message ?? complaint.key, complaint.names, languages) ??
+        this.languages.phrase('invalid', [], languages));
     const wording = own?.wording ?? STOCK_WORDING;
     return fill(phrase as Phrase, this.#fillers(issue, lang, wording, onValueQuoted), wording.placeholders);
   }
 
-  #languages(lang: string): string[] {
+  #preferences(lang: string): string[] {
     return isLanguageTag(lang) ? [lang, this.lang] : [this.lang];
   }
 
   #givenLabel(path: Path | Pattern, lang: string): string | undefined {
     const label = mostSpecific(this.labels.filter(({ pattern }) => matches(pattern, path)));
-    return label && choose(label.text, this.#languages(lang)).template;
+    return label && choose(label.text, this.#preferences(lang)).template;
   }
 
   /** The message that the definition or the user's code gives for an issue, most particular first. */

@@ -1,5 +1,5 @@
 import type { Wording } from '../dialects/dialect.ts';
-import type { Phrase } from './languages.ts';
+import type { Phrase } from './texts.ts';
 
 /** A piece of a message. HTML sets the label apart, and escapes quotes in what is not the template's own. */
 export interface Piece {

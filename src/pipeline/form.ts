@@ -5,8 +5,8 @@ import { bagOf, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
 import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { compiledForms } from '../plan/plan.ts';
+import type { Io, JsonSchema, Toolkit } from '../plan/toolkit.ts';
 import type { DeepPartial } from '../schema/infer/partial.ts';
-import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
 import { withoutUnknown } from './emit.ts';
 import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
@@ -66,8 +66,8 @@ function standardResult(result: Result): StandardSchemaV1.Result<Fields> {
 }
 
 /** Compiles a definition into a form, or throws a DefinitionError that names the mistake in it. */
-export function createForm(definition: FormDefinition): Form {
-  const plan = compile(definition);
+export function formOf(definition: FormDefinition, toolkit: Toolkit): Form {
+  const plan = compile(definition, toolkit);
   const runner = new Runner(plan);
   const run = (input: unknown, options = NO_OPTIONS): Result => resultOf(runner.run(input, options));
   const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
@@ -78,7 +78,7 @@ export function createForm(definition: FormDefinition): Form {
     runAsync,
     parse: (input, options) => dataOf(run(input, options)),
     parseAsync: (input, options) => runAsync(input, options).then(dataOf),
-    toJsonSchema: ({ io = 'output' } = {}) => jsonSchemaOf(plan, io),
+    toJsonSchema: ({ io = 'output' } = {}) => toolkit.jsonSchemaOf(plan, io),
     '~standard': {
       version: 1,
       vendor: 'gump-ts',
@@ -87,8 +87,8 @@ export function createForm(definition: FormDefinition): Form {
           standardResult(resultOf(ended)),
         ),
       jsonSchema: {
-        input: ({ target }) => jsonSchemaOf(plan, 'input', target),
-        output: ({ target }) => jsonSchemaOf(plan, 'output', target),
+        input: ({ target }) => toolkit.jsonSchemaOf(plan, 'input', target),
+        output: ({ target }) => toolkit.jsonSchemaOf(plan, 'output', target),
       },
     },
   };

@@ -1,14 +1,15 @@
 import { compile } from '../plan/compile.ts';
 import type { FilterSpec, FormOptions, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
+import type { Toolkit } from '../plan/toolkit.ts';
 import { ContentCache } from './content-cache.ts';
-import { createForm, type Form, type Result } from './form.ts';
-import { makeResult } from './result.ts';
+import { type Form, formOf } from './form.ts';
+import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { Runner } from './runner.ts';
 
 export interface CheckOptions
-  extends Omit<FormOptions, 'prefix' | 'title' | 'description' | 'inputs'>,
+  extends Omit<FormOptions, 'prefix' | 'title' | 'description' | 'inputs' | 'redirect'>,
     Pick<RunOptions, 'on' | 'context'> {
   readonly filters?: FilterSpec;
   /** What messages call the value. */
@@ -18,22 +19,23 @@ export interface CheckOptions
 const forms = new ContentCache<Form>();
 const judges = new ContentCache<Runner>();
 
-/** Sanitizes, filters and validates one value, as the field `value` of a form. */
-export function check(value: unknown, rules: RuleSpec, options: CheckOptions = {}): Result<unknown> {
+/** The cache looks into plain objects, so a toolkit is known there by its catalogue. */
+const versionOf = ({ catalogue }: Toolkit): unknown[] => [catalogue, sharedRegistry.version];
+
+export function checkValue(toolkit: Toolkit, value: unknown, rules: RuleSpec, options: CheckOptions): Result<unknown> {
   const { filters = [], label, on, context, services, ...rest } = options;
   const labels = label === undefined ? rest.labels : { value: label };
-  const form = forms.get([sharedRegistry.version, rules, filters, label, rest], () =>
-    createForm({ ...rest, labels, rules: { value: rules }, filters: { value: filters } }),
+  const form = forms.get([versionOf(toolkit), rules, filters, label, rest], () =>
+    formOf({ ...rest, labels, rules: { value: rules }, filters: { value: filters } }, toolkit),
   );
   const result = form.run({ value }, { on, context, services });
   return result.ok ? makeResult(result.data.value, result.errors, result.values, result.removed) : result;
 }
 
-/** Whether a value, as it is, passes the rules. An empty one is not skipped, so `is('', 'valid_email')` is false. */
-export function is(value: unknown, rules: RuleSpec, { dialect }: Pick<FormOptions, 'dialect'> = {}): boolean {
-  const judge = judges.get([sharedRegistry.version, rules, dialect], () => {
+export function isValue(toolkit: Toolkit, value: unknown, rules: RuleSpec, dialect: FormOptions['dialect']): boolean {
+  const judge = judges.get([versionOf(toolkit), rules, dialect], () => {
     const definition = { rules: { value: rules }, dialect, sanitize: false, cast: false, shapes: 'loose' } as const;
-    return new Runner(compile(definition, { habits: { skips: () => false, eachMember: false } }));
+    return new Runner(compile(definition, toolkit, { habits: { skips: () => false, eachMember: false } }));
   });
   return judge.run({ value }, {}).data !== undefined;
 }

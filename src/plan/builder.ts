@@ -1,7 +1,6 @@
+import type { Catalogue } from '../core/catalogue.ts';
 import { camelCase } from '../core/names.ts';
 import { literal } from '../core/params.ts';
-import { filters } from '../filters/catalogue.ts';
-import { rules } from '../validators/catalogue.ts';
 import type { Built, RuleItem } from './definition.ts';
 
 class Chain implements Built {
@@ -22,11 +21,11 @@ class Chain implements Built {
 }
 
 /** One method for each name in the catalogue. A name that is both a filter and a rule is the rule. */
-function addMethods(): void {
-  const named = Object.entries(rules).flatMap(([name, rule]) =>
+function addMethods({ rules, filters }: Catalogue): void {
+  const named = [...rules].flatMap(([name, rule]) =>
     [name, ...(rule.aliases ?? [])].map((each) => [each, rule] as const),
   );
-  for (const [name, { params: declared = {} }] of [...Object.entries(filters), ...named]) {
+  for (const [name, { params: declared = {} }] of [...filters, ...named]) {
     // `in(['a', 'b'])` is `in('a', 'b')`, but `default([])` has a list for its one parameter.
     const spreads = Object.values(declared)[0] !== literal;
     Object.defineProperty(Chain.prototype, camelCase(name), {
@@ -38,8 +37,13 @@ function addMethods(): void {
   }
 }
 
+/** A catalogue only ever grows, so its size tells whether it has names that lack a method. */
+const sizesSeen = new WeakMap<Catalogue, number>();
+
 /** An empty chain of rules. Each method returns a longer chain and leaves its own as it was. */
-export function startChain(): Built {
-  if (!('required' in Chain.prototype)) addMethods();
+export function startChain(catalogue: Catalogue): Built {
+  const size = catalogue.rules.size + catalogue.filters.size;
+  if (sizesSeen.get(catalogue) !== size) addMethods(catalogue);
+  sizesSeen.set(catalogue, size);
   return new Chain([]);
 }

@@ -9,7 +9,7 @@ import type { Services } from '../core/services.ts';
 import { isContainer, membersOf, textOf } from '../core/values.ts';
 import { FieldParam } from '../dialects/dialect.ts';
 import { type Complaint, namesOf, type OwnText } from '../messages/issue.ts';
-import { ownCopy, type Text } from '../messages/languages.ts';
+import { ownCopy, type Text } from '../messages/texts.ts';
 import { appliesOf } from './applies.ts';
 import type { Check, Judge } from './plan.ts';
 import { factsOf } from './profile.ts';

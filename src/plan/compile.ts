@@ -11,6 +11,7 @@ import { NodeBuilder } from './nodes.ts';
 import type { Place, Plan } from './plan.ts';
 import { isAsyncFunction, type Registry, registryOf, sharedRegistry } from './registry.ts';
 import { settingsOf } from './settings.ts';
+import type { Toolkit } from './toolkit.ts';
 import { isRuleUse, type RuleUse, type Use, UseReader } from './uses.ts';
 import { Vocabulary } from './vocabulary.ts';
 
@@ -42,10 +43,18 @@ export interface Extras {
 }
 
 /** Checks a definition and resolves it into a plan, or throws a DefinitionError. */
-export function compile(definition: FormDefinition, { registry = registryOf(), habits }: Extras = {}): Plan {
-  const settings = settingsOf(definition, habits);
+export function compile(
+  definition: FormDefinition,
+  toolkit: Toolkit,
+  { registry = registryOf(), habits }: Extras = {},
+): Plan {
+  const settings = settingsOf(definition, toolkit, habits);
   const { dialect } = settings;
-  const vocabulary = new Vocabulary(dialect, [registryOf(definition.custom), registry, sharedRegistry]);
+  const vocabulary = new Vocabulary(toolkit.catalogue, dialect, [
+    registryOf(definition.custom),
+    registry,
+    sharedRegistry,
+  ]);
   const drafts = draftsOf(definition, settings, new UseReader(dialect, vocabulary));
 
   const all = allDrafts(drafts.root);
@@ -55,6 +64,7 @@ export function compile(definition: FormDefinition, { registry = registryOf(), h
   const waiting = uses.find((use) => (isRuleUse(use) ? use.validator.waits || serviceOf(use) : use.filter.waits));
 
   const phrasebook = new Phrasebook(
+    toolkit.languages,
     settings.lang,
     readLabels({ ...drafts.labels, ...definition.labels }),
     readMessages(definition.messages ?? {}, dialect.wording, (name) => vocabulary.claims(name)),

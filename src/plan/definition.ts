@@ -5,8 +5,8 @@ import type { Services } from '../core/services.ts';
 import type { Fields } from '../core/values.ts';
 import type { Delimiters } from '../dialects/delimited.ts';
 import type { DialectName } from '../dialects/dialects.ts';
-import type { Text } from '../messages/languages.ts';
 import type { LabelMap, MessageMap } from '../messages/overrides.ts';
+import type { Text } from '../messages/texts.ts';
 
 /** Only `true` passes. A string is the failure's message. */
 export type Answer = Eventually<boolean | string>;

@@ -4,7 +4,7 @@ import { listOf, literal } from '../core/params.ts';
 import { andThen } from '../core/promises.ts';
 import type { Accepts, Validator, Verdict } from '../core/rule.ts';
 import { contextOf, withScope } from '../core/scope.ts';
-import type { Text } from '../messages/languages.ts';
+import type { Text } from '../messages/texts.ts';
 import type { Custom, CustomFilter, CustomValidator } from './definition.ts';
 import { CUSTOM_VALIDATOR, checkOptions } from './settings.ts';
 

@@ -3,11 +3,9 @@ import { entryOf, suggestion } from '../core/names.ts';
 import type { Services } from '../core/services.ts';
 import { isRecord } from '../core/values.ts';
 import type { Dialect, Habits } from '../dialects/dialect.ts';
-import { dialectNamed } from '../dialects/dialects.ts';
-import { isLanguageTag, knownLanguages, resolveLanguage } from '../messages/languages.ts';
 import { isText } from '../messages/overrides.ts';
-import { isZone } from '../validators/dates/zones.ts';
 import type { CustomValidator, FormDefinition, InputOptions, Limits, RuleOptions } from './definition.ts';
+import type { Toolkit } from './toolkit.ts';
 
 /** A definition's options, checked and with their defaults. */
 export interface Settings {
@@ -65,10 +63,7 @@ const DEFINITION: Expectations<FormDefinition & { $schema: string }> = {
   cast: BOOLEAN,
   bail: BOOLEAN,
   lang: STRING,
-  timeZone: [
-    'the name of a time zone, such as Europe/Paris',
-    (value) => value === 'UTC' || (isString(value) && isZone(value as string)),
-  ],
+  timeZone: STRING,
   services: OBJECT,
   limits: OBJECT,
   generate: BOOLEAN,
@@ -139,14 +134,16 @@ export function checkOptions(
   }
 }
 
-export function checkLanguage(lang: string): string {
-  if (isLanguageTag(lang) && resolveLanguage(lang) !== undefined) return lang;
-  throw new DefinitionError(
-    `There is no language "${lang}". Use one of ${knownLanguages().join(', ')}, or addLanguage.`,
-  );
+function dialectOf({ dialect: name = 'gump', delimiters }: FormDefinition, { dialects }: Toolkit): Dialect {
+  const dialect = entryOf(dialects, name);
+  if (dialect === undefined)
+    throw new DefinitionError(`There is no dialect "${name}".${suggestion(name, Object.keys(dialects))}`);
+  if (typeof dialect === 'function') return dialect(delimiters);
+  if (delimiters === undefined) return dialect;
+  throw new DefinitionError(`The dialect "${name}" has fixed delimiters. Only gump and gump1 take others.`);
 }
 
-export function settingsOf(definition: FormDefinition, habits?: Partial<Habits>): Settings {
+export function settingsOf(definition: FormDefinition, toolkit: Toolkit, habits?: Partial<Habits>): Settings {
   checkOptions(definition, DEFINITION, 'A definition');
   if (definition.rules === undefined)
     throw new DefinitionError('A definition needs "rules": each field with its rules.');
@@ -162,7 +159,11 @@ export function settingsOf(definition: FormDefinition, habits?: Partial<Habits>)
   );
   for (const [field, input] of Object.entries(inputs)) checkOptions(input, INPUT, 'an input', field);
 
-  const dialect = dialectNamed(definition.dialect ?? 'gump', delimiters);
+  const { timeZone = 'UTC' } = definition;
+  if (timeZone !== 'UTC' && !toolkit.isTimeZone(timeZone))
+    throw new DefinitionError('A definition needs "timeZone" to be the name of a time zone, such as Europe/Paris.');
+
+  const dialect = dialectOf(definition, toolkit);
   return {
     dialect: { ...dialect, habits: { ...dialect.habits, ...habits } },
     sanitize: definition.sanitize ?? true,
@@ -170,8 +171,8 @@ export function settingsOf(definition: FormDefinition, habits?: Partial<Habits>)
     strict: definition.shapes !== 'loose',
     cast: definition.cast ?? true,
     bail: definition.bail ?? dialect.habits.bail,
-    lang: definition.lang === undefined ? 'en' : checkLanguage(definition.lang),
-    timeZone: definition.timeZone ?? 'UTC',
+    lang: definition.lang === undefined ? 'en' : toolkit.languages.check(definition.lang),
+    timeZone,
     services: { ...services },
     limits: {
       ...DEFAULT_LIMITS,

@@ -1,8 +1,7 @@
+import type { Catalogue } from '../core/catalogue.ts';
 import { ParamError } from '../core/errors.ts';
 import { entryOf, nameKey, suggestion } from '../core/names.ts';
 import type { Dialect, Meaning, Written } from '../dialects/dialect.ts';
-import { filters } from '../filters/catalogue.ts';
-import { ruleNames, rules } from '../validators/catalogue.ts';
 import type { AnyFilter, AnyValidator, Registry } from './registry.ts';
 
 /** What a written name stands for. `canonical` is its name in the catalogue, or in the registry that has it. */
@@ -14,19 +13,10 @@ export type Found = { readonly canonical: string; readonly meaning?: Meaning } &
 /** Where a name is written: among the rules, where filters may stand too, or among the filters. */
 export type Stage = 'rules' | 'filters';
 
-function catalogueRule(name: string): Found | undefined {
-  const canonical = ruleNames.get(name);
-  return canonical === undefined ? undefined : { canonical, validator: rules[canonical] as AnyValidator };
-}
-
-function catalogueFilter(name: string): Found | undefined {
-  const filter = entryOf(filters, name);
-  return filter && { canonical: name, filter };
-}
-
 /** The names that one form knows: its own, then the shared ones, the dialect's, and the catalogue's. */
 export class Vocabulary {
   constructor(
+    private readonly catalogue: Catalogue,
     private readonly dialect: Dialect,
     private readonly registries: readonly Registry[],
   ) {}
@@ -43,12 +33,12 @@ export class Vocabulary {
       (stage === 'rules' ? this.#rule(spelling, written, field) : undefined) ?? this.#filter(spelling);
     const respelt = (): string => this.#names(stage).find((each) => nameKey(each) === nameKey(name)) ?? '';
     // `lower_case` is a filter and `lowercase` a rule, so other spellings are tried only when no exact one is known.
-    const isFilterName = entryOf(filters, name) !== undefined;
+    const isFilterName = this.catalogue.filters.has(name);
     const spelling = stage === 'rules' && !isFilterName && !this.claims(name) ? this.#claimedSpelling(name) : undefined;
     const found = exactly(spelling ?? name) ?? exactly(respelt());
     if (found !== undefined) return found;
 
-    if (stage === 'filters' && ruleNames.has(name))
+    if (stage === 'filters' && this.catalogue.ruleNames.has(name))
       throw new ParamError('this is a rule, not a filter. Move it to "rules".');
     if (name.includes('|')) throw new ParamError('an item of an array is one rule. Give each its own item.');
     const [, head] = /^(\w+)[:,([]/.exec(name) ?? [];
@@ -66,23 +56,34 @@ export class Vocabulary {
     const validator = this.registries.map((each) => each.validators.get(name)).find(Boolean);
     if (validator !== undefined) return { canonical: name, validator };
     const entry = entryOf(this.dialect.names, name);
-    if (entry === undefined) return catalogueRule(name);
+    if (entry === undefined) return this.#builtInRule(name);
     const chosen = typeof entry === 'function' ? entry(written.params, field) : entry;
     const meaning = typeof chosen === 'string' ? { rule: chosen } : chosen;
-    const found = catalogueRule(meaning.rule) ?? this.#filter(meaning.rule);
+    const found = this.#builtInRule(meaning.rule) ?? this.#filter(meaning.rule);
     if (found === undefined) throw new ParamError(`there is no filter "${meaning.rule}".`);
     return { ...found, meaning };
   }
 
+  #builtInRule(name: string): Found | undefined {
+    const canonical = this.catalogue.ruleNames.get(name);
+    return canonical === undefined
+      ? undefined
+      : { canonical, validator: this.catalogue.rules.get(canonical) as AnyValidator };
+  }
+
   #filter(name: string): Found | undefined {
-    const filter = this.registries.map((each) => each.filters.get(name)).find(Boolean);
-    return filter === undefined ? catalogueFilter(name) : { canonical: name, filter };
+    const filter =
+      this.registries.map((each) => each.filters.get(name)).find(Boolean) ?? this.catalogue.filters.get(name);
+    return filter && { canonical: name, filter };
   }
 
   #names(stage: Stage): string[] {
-    const filterNames = [...this.registries.flatMap((each) => [...each.filters.keys()]), ...Object.keys(filters)];
+    const filterNames = [
+      ...this.registries.flatMap((each) => [...each.filters.keys()]),
+      ...this.catalogue.filters.keys(),
+    ];
     if (stage === 'filters') return filterNames;
-    const catalogued = Object.entries(rules).flatMap(([name, { aliases = [] }]) => [name, ...aliases]);
+    const catalogued = [...this.catalogue.rules].flatMap(([name, { aliases = [] }]) => [name, ...aliases]);
     const own = this.registries.flatMap((each) => [...each.validators.keys()]);
     return [...own, ...Object.keys(this.dialect.names), ...catalogued, ...filterNames];
   }

@@ -1,17 +1,15 @@
 import { ANY, matches } from '../core/paths.ts';
 import type { Kind } from '../core/rule.ts';
 import { isContainer, isEmpty, isIndex, isScalar } from '../core/values.ts';
-import { choose, type Text } from '../messages/languages.ts';
+import { choose, type Text } from '../messages/texts.ts';
 import type { Check, FieldNode, Plan } from '../plan/plan.ts';
 import { isScalarKind } from '../plan/profile.ts';
+import type { Io, JsonSchema } from '../plan/toolkit.ts';
 import { type JsonType, type Schema, targetNamed, typed } from './json-targets.ts';
 import { type Described, describeValue, mayDropRows, type View } from './json-values.ts';
 import { defaultOf, fateOf, isCheck, mayBeExcluded, mayGoUnchecked, onlyTidies, verdictOn } from './trials.ts';
 
-export type JsonSchema = Record<string, unknown>;
-
-/** `output` is the data that a form returns, and `input` is what a client may send it. */
-export type Io = 'input' | 'output';
+export type { Io, JsonSchema };
 
 const BLANK_TEXT: Schema = { type: 'string', pattern: '^[\\s\\x00\\x85\\u180e\\u200b\\u2060]*$' };
 const FILE: Schema = { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { dialectNamed } from '../../src/dialects/dialects.ts';
 import { filters } from '../../src/filters/catalogue.ts';
 import { DefinitionError, defineForm } from '../../src/index.ts';
 import { rules } from '../../src/validators/catalogue.ts';
 import { fuzzing } from '../fuzz.ts';
+import { dialectNamed } from './named.ts';
 
 /** What stands before, between and after a rule's parameters. */
 const NOTATIONS = {

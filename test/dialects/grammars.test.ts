@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { FieldParam } from '../../src/dialects/dialect.ts';
-import { dialectNamed } from '../../src/dialects/dialects.ts';
 import { defineForm } from '../../src/index.ts';
+import { dialectNamed } from './named.ts';
 
 const { raw } = String;
 const flat = ({ name, params }) => [name, ...params];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { type DefaultTreeAdapterMap, parse } from 'parse5';
-import { createForm, type Form } from '../../src/pipeline/form.ts';
+import { createForm } from '../../src/full/define-form.ts';
+import type { Form } from '../../src/pipeline/form.ts';
 import type { FormDefinition } from '../../src/plan/definition.ts';
 
 export const formOf = (rules: FormDefinition['rules'], rest: Partial<FormDefinition> = {}): Form =>

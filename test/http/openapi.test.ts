@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
+import { createForm } from '../../src/full/define-form.ts';
 import { openApiDocument } from '../../src/http/openapi.ts';
 import { createService } from '../../src/http/service.ts';
-import { createForm } from '../../src/pipeline/form.ts';
 
 const forms = {
   note: createForm({ rules: { text: 'required|max_len,9', stars: 'required|integer', 'tags.*': 'alpha' } }),

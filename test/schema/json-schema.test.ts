@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv } from 'ajv';
-import { createForm } from '../../src/pipeline/form.ts';
+import { createForm } from '../../src/full/define-form.ts';
 import type { FormDefinition } from '../../src/plan/definition.ts';
 import { acceptor } from './ajv.ts';
 

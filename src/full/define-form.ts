@@ -1,0 +1,41 @@
+import { type Form, formOf, type Result } from '../pipeline/form.ts';
+import { type CheckOptions, checkValue, isValue } from '../pipeline/single.ts';
+import { startChain } from '../plan/builder.ts';
+import type { FormDefinition, FormOptions, RuleSpec } from '../plan/definition.ts';
+import type { RuleChain } from '../schema/infer/chain.ts';
+import type { Checked, DataOf, InputOf } from '../schema/infer/definition.ts';
+import { fullToolkit } from './toolkit.ts';
+
+/** The data of a form's valid runs: `Infer<typeof form>`. */
+export type Infer<Defined extends Form<unknown>> = NonNullable<Defined['~standard']['types']>['output'];
+
+/** `defineForm` for a definition whose type is not known, such as one from a file. */
+export function createForm(definition: FormDefinition): Form {
+  return formOf(definition, fullToolkit);
+}
+
+/**
+ * Compiles a definition into a form, whose types are read from the rules. A misspelt name in a literal is a compile
+ * error, and any mistake throws a DefinitionError.
+ */
+export function defineForm<const Definition extends FormDefinition>(
+  definition: Definition & NoInfer<Checked<Definition>>,
+): Form<DataOf<Definition>, InputOf<Definition>>;
+export function defineForm(definition: FormDefinition): Form<unknown> {
+  return createForm(definition);
+}
+
+/** Starts a chain of rules, as in `field().required().maxLen(120)`. */
+export function field(): RuleChain<[]> {
+  return startChain(fullToolkit.catalogue) as RuleChain<[]>;
+}
+
+/** Sanitizes, filters and validates one value, as the field `value` of a form. */
+export function check(value: unknown, rules: RuleSpec, options: CheckOptions = {}): Result<unknown> {
+  return checkValue(fullToolkit, value, rules, options);
+}
+
+/** Whether a value, as it is, passes the rules. An empty one is not skipped, so `is('', 'valid_email')` is false. */
+export function is(value: unknown, rules: RuleSpec, { dialect }: Pick<FormOptions, 'dialect'> = {}): boolean {
+  return isValue(fullToolkit, value, rules, dialect);
+}
