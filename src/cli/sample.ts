@@ -1,6 +1,7 @@
 import type { Profile } from '../core/rule.ts';
 import type { Fields } from '../core/values.ts';
 import type { Form } from '../pipeline/form.ts';
+import { nestedPlan } from '../plan/forms.ts';
 import { type FieldNode, planOf } from '../plan/plan.ts';
 
 const BY_FORMAT: Readonly<Record<string, string>> = {
@@ -23,12 +24,12 @@ function guesses({ kind, choices, format, secret, minimum, maximum, minLength = 
   return [BY_FORMAT[format ?? ''], ...fitted].filter((guess) => guess !== undefined);
 }
 
-const isNeeded = (node: FieldNode): boolean => node.required || [...node.children.values()].some(isNeeded);
+const isNeeded = (node: FieldNode): boolean => node.judge.required || [...node.children.values()].some(isNeeded);
 
 /** A value with all that `node` requires. `attempts` says how many guesses each field has had refused. */
 function build(node: FieldNode, attempts: ReadonlyMap<string, number>, field: string): unknown {
   const within = (key: string): string => (field === '' ? key : `${field}.${key}`);
-  const { children, each, profile } = node.nested?.root ?? node;
+  const { children, each, profile } = nestedPlan(node)?.root ?? node;
   if (profile.kind === 'list') return [each === undefined ? 'hello' : build(each, attempts, within('0'))];
   if (profile.kind !== 'object') {
     const options = guesses(profile);

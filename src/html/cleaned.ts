@@ -22,7 +22,8 @@ function isWithheld(sheet: Sheet, key: string, { value, slot }: Entry): boolean 
 
 function entriesOf(sheet: Sheet, container: unknown, parent: Slot | undefined): Entry[] {
   return (isContainer(container) ? keysOf(container) : []).flatMap((key) => {
-    const node = parent?.node.children.get(String(key)) ?? parent?.node.twins.get(String(key)) ?? parent?.node.each;
+    const node =
+      parent?.node.children.get(String(key)) ?? parent?.node.confirmations.get(String(key)) ?? parent?.node.each;
     const slot = parent && node && memberSlot(parent, key, node);
     const label = typeof key === 'number' ? '' : slot ? sheet.label(slot) : key;
     const entry = { label, value: member(container, key), slot };

@@ -2,7 +2,6 @@ import { entryOf } from '../core/names.ts';
 import { matches } from '../core/paths.ts';
 import type { Facts } from '../core/rule.ts';
 import { booleanOf, isContainer, membersOf } from '../core/values.ts';
-import { isOptionalBox } from '../pipeline/form-data.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import { isConfidential } from '../plan/questions.ts';
 import { isFile } from '../uploads/upload.ts';
@@ -53,7 +52,7 @@ function checkbox(sheet: Sheet, slot: Slot): Html {
     required: sheet.demands(slot).refusesNo,
   };
   // An unticked box sends nothing. Where that would mean a default, a missing answer or a missing row, it says no.
-  const saysNo = node.profile.kind === 'boolean' && (!isOptionalBox(node) || path.length > 1);
+  const saysNo = node.profile.kind === 'boolean' && (node.read.box !== 'optional' || path.length > 1);
   return frame.besideBox([element('input', attributesOf(sheet, slot, frame, own, '1')), saysNo && hidden(name, '0')]);
 }
 
@@ -107,7 +106,7 @@ function passwordPurpose({ node, plan }: Slot): string {
     (other.profile.twin !== undefined && matches(other.profile.twin, node.pattern)) ||
     [...other.children.values()].some(isRepeated);
   const { twin, minLength } = node.profile;
-  const isNew = twin !== undefined || minLength !== undefined || node.finishes || isRepeated(plan.root);
+  const isNew = twin !== undefined || minLength !== undefined || node.finish.isNeeded || isRepeated(plan.root);
   return isNew ? 'new-password' : 'current-password';
 }
 

@@ -1,5 +1,6 @@
 import type { Facts } from '../core/rule.ts';
-import type { Check, FieldNode, Step } from '../plan/plan.ts';
+import type { FieldNode } from '../plan/plan.ts';
+import type { Check, Step } from '../plan/steps.ts';
 
 /** What a field's rules ask of the person, in one scenario. */
 export interface Demands {
@@ -17,7 +18,7 @@ export interface Demands {
 const isCheck = (step: Step): step is Check => step.type === 'check';
 
 /** Whether a rule can let a filled value, and all beneath it, past the other rules. */
-export function canBeExcused({ steps }: FieldNode): boolean {
+export function canBeExcused({ judge: { steps } }: FieldNode): boolean {
   const excuses = ({ role, validator: { presence } }: Check): boolean =>
     role === 'exclusion' || presence === 'may-be-anything';
   return steps.filter(isCheck).some(excuses);
@@ -39,16 +40,18 @@ function refusesNo({ test, needsScope, waits, validator }: Check): boolean {
 }
 
 export function demandsOf(node: FieldNode, scenario: string | undefined, isUnderExcuse: boolean): Demands {
-  const mayRun = node.steps.filter(isCheck).filter(({ scenarios }) => scenarios?.includes(scenario as string) ?? true);
+  const mayRun = node.judge.steps
+    .filter(isCheck)
+    .filter(({ scenarios }) => scenarios?.includes(scenario as string) ?? true);
   const sure = mayRun.filter((check) => !check.conditional || check.scenarios !== undefined);
-  const firstFilter = node.steps.findIndex((step) => step.type === 'filter');
+  const firstFilter = node.judge.steps.findIndex((step) => step.type === 'filter');
   const binding = !isUnderExcuse && !canBeExcused(node);
   const isDemanded = sure.some(
-    ({ validator, scenarios }) => validator.presence === 'required' && (node.required || scenarios !== undefined),
+    ({ validator, scenarios }) => validator.presence === 'required' && (node.judge.required || scenarios !== undefined),
   );
-  const isSupplied = node.filters.some((step) => step.implicit);
+  const isSupplied = node.clean.filters.some((step) => step.implicit);
   return {
-    facts: mergedFacts(sure.filter((check) => firstFilter === -1 || node.steps.indexOf(check) < firstFilter)),
+    facts: mergedFacts(sure.filter((check) => firstFilter === -1 || node.judge.steps.indexOf(check) < firstFilter)),
     binding,
     required: binding && isDemanded && !isSupplied && mayRun.every((check) => check.role === undefined),
     optional: !isSupplied && mayRun.every((check) => !check.implicit || check.role !== undefined),

@@ -1,5 +1,6 @@
 import { ANY } from '../core/paths.ts';
 import { isContainer } from '../core/values.ts';
+import { nestedPlan } from '../plan/forms.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import { choicesOf, drawControl, isList } from './controls.ts';
 import { separatorOf } from './filtering.ts';
@@ -10,13 +11,14 @@ import { editName, isEditable, rowsOf } from './rows.ts';
 import type { Sheet } from './sheet.ts';
 import { memberSlot, namedSlots, type Slot } from './slot.ts';
 
-const demandsValue = (node: FieldNode): boolean => node.required || [...node.children.values()].some(demandsValue);
+const demandsValue = (node: FieldNode): boolean =>
+  node.judge.required || [...node.children.values()].some(demandsValue);
 
 /** How many rows a list cannot pass without. */
 function leastRows(sheet: Sheet, list: Slot, each: FieldNode): number {
   const { required, facts } = sheet.demands(list);
   const { wildcardNeedsRows } = list.plan.settings.dialect.habits;
-  const needsRows = required || (wildcardNeedsRows && !list.node.ruled && demandsValue(each));
+  const needsRows = required || (wildcardNeedsRows && !list.node.judge.ruled && demandsValue(each));
   return needsRows ? Math.max(1, facts.minItems ?? 1) : 0;
 }
 
@@ -53,8 +55,8 @@ function drawBareList(sheet: Sheet, list: Slot): Content {
     ...node,
     pattern: [...node.pattern, ANY],
     profile: { kind: 'text' },
-    filters: [],
-    steps: [],
+    clean: { ...node.clean, filters: [] },
+    judge: { ...node.judge, steps: [] },
   };
   return new Frame(sheet, list, { reach: 'own' }).fieldset('gump-group', drawRows(sheet, list, row));
 }
@@ -62,7 +64,8 @@ function drawBareList(sheet: Sheet, list: Slot): Content {
 /** Whether one control holds all of a list: boxes to tick, files to pick, or a text that a filter splits. */
 function fitsOneControl(sheet: Sheet, slot: Slot): boolean {
   const { node } = slot;
-  if (!isList(node) || node.children.size > 0 || node.each?.isBranch || node.each?.nested) return false;
+  if (!isList(node) || node.children.size > 0 || node.each?.isBranch || (node.each && nestedPlan(node.each)))
+    return false;
   const isHidden = sheet.input(slot).type === 'hidden';
   return isHidden || holdsFile(node.each ?? node) || (choicesOf(sheet, slot) ?? separatorOf(node)) !== undefined;
 }
@@ -78,5 +81,5 @@ export function drawField(sheet: Sheet, slot: Slot): Content {
   if (node.isBranch) return new Frame(sheet, slot, { reach: 'own' }).fieldset('gump-group', drawMembers(sheet, slot));
   if (isList(node)) return drawBareList(sheet, slot);
   // Nothing says what the members of such an object are, and an empty text in its place would not be one.
-  return node.profile.kind === 'object' && !node.takesScalar ? undefined : drawControl(sheet, slot);
+  return node.profile.kind === 'object' && !node.clean.takesScalar ? undefined : drawControl(sheet, slot);
 }

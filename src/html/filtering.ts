@@ -2,7 +2,8 @@
 import { cleanText } from '../core/cleaned.ts';
 import { Refusal } from '../core/errors.ts';
 import { isEmpty } from '../core/values.ts';
-import type { FieldNode, FilterStep } from '../plan/plan.ts';
+import type { FieldNode } from '../plan/plan.ts';
+import type { FilterStep } from '../plan/steps.ts';
 
 const SAMPLES = ['1,5', '1.5', '1.234,5', '007', 'example.com/a b', '(0) +1-é&_@'];
 const SEPARATORS = [', ', '; ', '\n', ' ', ...'|/:+-_.\t'];
@@ -21,19 +22,19 @@ function tried(step: FilterStep, sample: unknown): unknown {
 }
 
 /** Whether the filters do no more than tidy spaces and case, so that what the rules demand holds of the typed text. */
-export function keepsTyping({ filters }: FieldNode): boolean {
+export function keepsTyping({ clean: { filters } }: FieldNode): boolean {
   const keeps = (step: FilterStep): boolean =>
     step.markup !== 'cleans' && SAMPLES.every((sample) => String(tried(step, sample)).toLowerCase() === sample);
   return filters.every((step) => step.sanitizes || keeps(step));
 }
 
 /** The value that a filter supplies for a field left empty. */
-export function defaultOf({ filters }: FieldNode): unknown {
+export function defaultOf({ clean: { filters } }: FieldNode): unknown {
   return filters.map((step) => (step.implicit ? tried(step, undefined) : undefined)).find((each) => !isEmpty(each));
 }
 
 /** What stands between the members of a list that a filter makes from one text. */
-export function separatorOf({ filters }: FieldNode): string | undefined {
+export function separatorOf({ clean: { filters } }: FieldNode): string | undefined {
   const makers = filters.filter((step) => step.gives === 'list');
   return SEPARATORS.find((between) =>
     makers.some((step) => JSON.stringify(tried(step, `a${between}b`)) === '["a","b"]'),
@@ -41,8 +42,8 @@ export function separatorOf({ filters }: FieldNode): string | undefined {
 }
 
 /** Whether the field is rich text or Markdown, or has its line ends turned into markup. */
-export function holdsParagraphs({ filters, steps, finish }: FieldNode): boolean {
-  return [...filters, ...steps, ...finish].some(
+export function holdsParagraphs({ clean, judge, finish }: FieldNode): boolean {
+  return [...clean.filters, ...judge.steps, ...finish.filters].some(
     (step) =>
       step.type === 'filter' && (step.markup === 'cleans' || step.markup === 'adds' || step.markup === 'verbatim'),
   );

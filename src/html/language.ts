@@ -34,8 +34,8 @@ export class Language {
     return noticesOf(losses, this.phrasebook, this.#wanted);
   }
 
-  label(path: readonly (string | number)[]): string {
-    return this.phrasebook.label(path, this.#wanted);
+  label(path: readonly (string | number)[], phrasebook: Phrasebook = this.phrasebook): string {
+    return phrasebook.label(path, this.#wanted);
   }
 
   choose(text: Text): string {

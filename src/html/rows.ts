@@ -1,8 +1,10 @@
 // Rows are added and removed with no script, and with no help from the handler. A row's button sends a list where the
 // form wants a row, which no strict form passes. So the handler draws the form again, and the edit is made then.
 // A spare row would be simpler, but a browser sends its empty inputs, and they would be judged.
+
 import type { Key } from '../core/paths.ts';
 import { isContainer, isIndex, isRecord, keysOf, member } from '../core/values.ts';
+import { nestedPlan } from '../plan/forms.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import { memberSlot, namedSlots, type Slot } from './slot.ts';
 
@@ -20,13 +22,15 @@ const isKeyed = ({ profile, pattern }: FieldNode): boolean => profile.kind === '
 export function isEditable({ node, plan }: Slot): boolean {
   const { each } = node;
   if (each === undefined || isKeyed(node) || node.children.size > 0 || !plan.settings.strict) return false;
-  const row = each.nested?.root ?? each;
-  return !each.nested?.prefix.length && row.each === undefined && ['scalar', 'file', 'object'].includes(row.shape);
+  const row = nestedPlan(each)?.root ?? each;
+  return (
+    !nestedPlan(each)?.prefix.length && row.each === undefined && ['scalar', 'file', 'object'].includes(row.clean.shape)
+  );
 }
 
 function sentRows({ node, value }: Slot): [Key, unknown][] {
   if (!isContainer(value)) return value === undefined || value === null || value === '' ? [] : [[0, value]];
-  const keys = keysOf(value).filter((key) => !node.children.has(String(key)) && !node.twins.has(String(key)));
+  const keys = keysOf(value).filter((key) => !node.children.has(String(key)) && !node.confirmations.has(String(key)));
   if (isRecord(value) && !isKeyed(node) && keys.every(isIndex)) keys.sort((a, b) => Number(a) - Number(b));
   return keys.map((key) => [key, member(value, key)]);
 }
@@ -54,6 +58,6 @@ export function wasEdited(slot: Slot): boolean {
   const { each } = slot.node;
   if (!isContainer(slot.value)) return false;
   if (isEditable(slot) && sentRows(slot).some(([, row]) => asks(row, '_add') || asks(row, '_remove'))) return true;
-  const rows = each?.isBranch || each?.nested ? rowsOf(slot, each) : [];
+  const rows = each?.isBranch || (each && nestedPlan(each)) ? rowsOf(slot, each) : [];
   return namedSlots(slot).some(wasEdited) || rows.some((row) => wasEdited(row.slot));
 }

@@ -5,7 +5,9 @@ import type { ErrorBag, ErrorItem } from '../messages/error-bag.ts';
 import { isFormData } from '../pipeline/form-data.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import type { InputOptions } from '../plan/definition.ts';
+import { nestedPlan } from '../plan/forms.ts';
 import type { FieldNode, Plan } from '../plan/plan.ts';
+import { membersOfNode } from '../plan/plan.ts';
 import { type Demands, demandsOf } from './demands.ts';
 import { Language } from './language.ts';
 import { wasEdited } from './rows.ts';
@@ -49,10 +51,10 @@ function readOverrides(inputs: RenderFieldOptions['inputs'] = {}, under: Pattern
 }
 
 function definedOverrides({ root, definition }: Plan, under: Pattern = []): Override[] {
-  const within = ({ nested, pattern, children, each }: FieldNode): Override[] =>
-    nested
-      ? definedOverrides(nested, [...under, ...pattern])
-      : [...children.values(), ...(each ? [each] : [])].flatMap(within);
+  const within = (node: FieldNode): Override[] => {
+    const nested = nestedPlan(node);
+    return nested ? definedOverrides(nested, [...under, ...node.pattern]) : membersOfNode(node).flatMap(within);
+  };
   return [...within(root), ...readOverrides(definition.inputs, under)];
 }
 
@@ -109,10 +111,12 @@ export class Sheet {
     return [this.options.idPrefix ?? 'field', ...keys].join('-') + (part === undefined ? '' : `--${part}`);
   }
 
-  label({ path, repeats }: Slot): string {
-    const { language, plan } = this;
-    const hasOwn = repeats === undefined || plan.phrasebook.labels.some(({ pattern }) => matches(pattern, path));
-    return hasOwn ? language.label(path) : language.say('page_confirm', { field: language.label(repeats) });
+  label({ path, repeats, phrasebook }: Slot): string {
+    const { language } = this;
+    const hasOwn = repeats === undefined || phrasebook.labels.some(({ pattern }) => matches(pattern, path));
+    return hasOwn
+      ? language.label(path, phrasebook)
+      : language.say('page_confirm', { field: language.label(repeats, phrasebook) });
   }
 
   demands({ node, isUnderExcuse }: Slot): Demands {

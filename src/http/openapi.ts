@@ -1,6 +1,7 @@
 import { ERROR_FORMATS } from '../messages/error-formats.ts';
 import type { Form } from '../pipeline/form.ts';
-import { type FieldNode, type Plan, planOf } from '../plan/plan.ts';
+import { type Plan, planOf } from '../plan/plan.ts';
+import { holdsFiles } from '../plan/questions.ts';
 import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
 
 const TEXT = { type: 'string' };
@@ -77,10 +78,6 @@ const RESPONSES = {
   ),
 };
 
-function holdsFiles({ shape, nested, children, each }: FieldNode): boolean {
-  return shape === 'file' || [...children.values(), each, nested?.root].some((node) => node && holdsFiles(node));
-}
-
 /** A form's name in the few characters that a component's name may have. No two names come out the same. */
 function identifier(name: string): string {
   return name.replace(/[^A-Za-z0-9-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
@@ -103,7 +100,7 @@ function schemasOf(id: string, plan: Plan): [string, JsonSchema][] {
 function submission(operationId: string, summary: string, plan: Plan): object {
   const types = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
   // Tools offer the first type, and only the last can carry a file.
-  if (holdsFiles(plan.root)) types.reverse();
+  if (holdsFiles(plan)) types.reverse();
   const input = { schema: ref('schemas', `${operationId}.input`) };
   const valid = record({ ok: { const: true }, data: ref('schemas', `${operationId}.data`) }, REMOVED);
   return {

@@ -1,9 +1,10 @@
 import { synonymsOf } from '../core/catalogue.ts';
 import { nameKey } from '../core/names.ts';
 import type { Params } from '../core/params.ts';
-import type { Path } from '../core/paths.ts';
+import type { Path, Pattern } from '../core/paths.ts';
 import type { Failure } from '../core/rule.ts';
 import type { Wording } from '../dialects/dialect.ts';
+import type { Phrasebook } from './phrasebook.ts';
 import type { Text } from './texts.ts';
 
 /** A message that a definition supplies, with the placeholders of the dialect that it was written for. */
@@ -48,6 +49,13 @@ export interface Rendered {
   readonly message: string;
 }
 
+/** A form that judges the values at a pattern of the form around it, and the next such form within it. */
+export interface Nesting {
+  readonly phrasebook: Phrasebook;
+  readonly at: Pattern;
+  readonly inner?: Nesting;
+}
+
 /** One failure in one run, not yet put into words. */
 export interface Issue {
   readonly complaint: Complaint;
@@ -56,6 +64,8 @@ export interface Issue {
   readonly value: unknown;
   /** Its field's place in the form, by which the issues of rules that wait are put back in order. */
   readonly order: number;
+  /** The forms within the outermost that it was found in, whose labels and messages count too. */
+  readonly nesting?: Nesting;
 }
 
 /** The `nameKey` of a written name, and of every name of the catalogue rule that it stands for. */

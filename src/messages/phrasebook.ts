@@ -55,7 +55,7 @@ export class Phrasebook {
       this.lang,
       [...this.labels, ...labels],
       [...this.overrides, ...overrides],
-      [...this.fields, ...nested.fields],
+      nested.fields,
     );
   }
 
@@ -98,6 +98,15 @@ export class Phrasebook {
   }
 
   pieces(issue: Issue, lang: string, onValueQuoted?: () => unknown): Piece[] {
+    let [book, pattern]: [Phrasebook, Pattern] = [this, []];
+    for (let { nesting } = issue; nesting !== undefined; nesting = nesting.inner) {
+      pattern = [...pattern, ...nesting.at];
+      book = book.including(nesting.phrasebook, pattern);
+    }
+    return book.#ownPieces(issue, lang, onValueQuoted);
+  }
+
+  #ownPieces(issue: Issue, lang: string, onValueQuoted?: () => unknown): Piece[] {
     const { complaint, failure } = issue;
     const languages = this.#preferences(lang);
     const own = this.#ownText(issue);

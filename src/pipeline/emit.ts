@@ -1,7 +1,7 @@
 import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { type Container, type Fields, hasContent, isContainer, isRecord, member } from '../core/values.ts';
 import { type FieldNode, memberNode } from '../plan/plan.ts';
-import { keysInOrder, pathTo } from './prepare.ts';
+import { keysInOrder, pathTo } from './clean.ts';
 import type { Run } from './run.ts';
 
 /** A list or object with each member mapped, leaving out those that map to undefined. */
@@ -21,14 +21,10 @@ function mapMembers(
   return fields;
 }
 
-/** Laravel's `validated()` has no group of which nothing was chosen. Rows stay, unless all are empty. */
+/** Whether a group is left out, because nothing of it was chosen. Rows stay, unless all are empty. */
 function isPruned(node: FieldNode, input: Container, output: Container): boolean {
-  if (
-    node.pattern.length === 0 ||
-    node.unknown === 'keep' ||
-    (node.ruled && node.children.size === 0 && !hasContent(input))
-  )
-    return false;
+  const { prunes } = node.emit;
+  if (prunes === undefined || (prunes === 'unless-sent-empty' && !hasContent(input))) return false;
   const isHollow = (value: unknown): boolean => isContainer(value) && !hasContent(value);
   return Array.isArray(output) && node.each?.isBranch ? output.every(isHollow) : isHollow(output);
 }
@@ -40,22 +36,22 @@ function emitMembers(node: FieldNode, value: Container, path: Path, run: Run): u
       return node.unknown === 'keep' ? member(value, key) : Array.isArray(value) ? null : undefined;
     return emitField(child, member(value, key), pathTo(child, path, key), run);
   });
-  const { strict, dialect } = run.plan.settings;
   const isRow = typeof path.at(-1) === 'number';
-  return !strict && dialect.habits.validatedOnly && !isRow && isPruned(node, value, output) ? undefined : output;
+  return !isRow && isPruned(node, value, output) ? undefined : output;
 }
 
 /** A valid field as it goes into the data, cast and stripped. Undefined leaves it out. */
 export function emitField(node: FieldNode, judged: unknown, path: Path, run: Run): unknown {
-  const { ledger } = run;
-  const field = ledger !== undefined && (node.rewrites || ledger.exclusions.size > 0) ? formatPath(path) : undefined;
-  if (field !== undefined && ledger?.exclusions.has(field)) return undefined;
-  const isReplaced = field !== undefined && ledger?.replacements.has(field);
-  const value = isReplaced ? ledger?.replacements.get(field) : judged;
-  if (value === undefined || (isReplaced && (node.embeds || node.profile.kind === 'any'))) return value;
+  const { notes } = run;
+  const { replacement, keepsScalar, cast } = node.emit;
+  const field =
+    notes !== undefined && (replacement !== undefined || notes.exclusions.size > 0) ? formatPath(path) : undefined;
+  if (field !== undefined && notes?.exclusions.has(field)) return undefined;
+  const isReplaced = field !== undefined && notes?.replacements.has(field);
+  const value = isReplaced ? notes?.replacements.get(field) : judged;
+  if (value === undefined || (isReplaced && replacement === 'final')) return value;
   if (node.isBranch && isContainer(value)) return emitMembers(node, value, path, run);
-  // Under loose shapes, a scalar where only members were described is nothing that the form asked for.
-  return node.declared || node.unknown === 'keep' || node.shape !== 'any' ? node.cast(value) : undefined;
+  return keepsScalar ? cast(value) : undefined;
 }
 
 /** The filtered values, without those that were kept only for the rules to see. */
@@ -63,7 +59,7 @@ export function withoutUnknown(node: FieldNode, value: unknown): unknown {
   if (!node.isBranch || !isContainer(value)) return value;
   return mapMembers(node, value, (child, key) => {
     if (child !== undefined) return withoutUnknown(child, member(value, key));
-    return node.unknown === 'keep' || !isRecord(value) || node.twins.has(key as string)
+    return node.unknown === 'keep' || !isRecord(value) || node.confirmations.has(key as string)
       ? member(value, key)
       : undefined;
   });

@@ -1,14 +1,14 @@
 import type { Path } from '../core/paths.ts';
 import type { Fields } from '../core/values.ts';
 import type { Plan } from '../plan/plan.ts';
+import { cleanField } from './clean.ts';
 import { judgeField } from './judge.ts';
-import { prepareField } from './prepare.ts';
 import type { Run } from './run.ts';
 
 /** Which walks over the fields are wanted. */
 export interface Phases {
   /** Sanitize and filter the input into a copy. */
-  readonly prepare: boolean;
+  readonly clean: boolean;
   /** Report what is not valid. */
   readonly judge: boolean;
   /** Cast and strip the values into the data. */
@@ -16,7 +16,7 @@ export interface Phases {
 }
 
 /**
- * Prepares and judges the input, leaving the values and the issues in the run. It may also return the data, if it
+ * Cleans and judges the input, leaving the values and the issues in the run. It may also return the data, if it
  * could make that on the way; the data means nothing if there are issues.
  */
 export type Examine = (input: Fields, run: Run) => Fields | undefined;
@@ -25,7 +25,7 @@ export type Examine = (input: Fields, run: Run) => Fields | undefined;
 export function referenceExamine({ root }: Plan, phases: Phases): Examine {
   const path = root.path as Path;
   return (input, run) => {
-    if (phases.prepare) run.values = prepareField(root, input, path, run) as Fields;
+    if (phases.clean) run.values = cleanField(root, input, path, run) as Fields;
     if (phases.judge) judgeField(root, run.values, path, run);
     return undefined;
   };

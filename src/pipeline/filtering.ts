@@ -3,7 +3,7 @@ import { DefinitionError, Refusal } from '../core/errors.ts';
 import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { abandon, isThenable } from '../core/promises.ts';
 import { type Container, type Fields, isContainer, keysOf, textOf } from '../core/values.ts';
-import type { FilterStep } from '../plan/plan.ts';
+import type { FilterStep } from '../plan/steps.ts';
 import type { Run } from './run.ts';
 
 /**

@@ -1,7 +1,8 @@
 import type { Path } from '../core/paths.ts';
 import { abandon, andThen, type Eventually, isThenable } from '../core/promises.ts';
 import { type Fields, isContainer, isEmpty, keysOf } from '../core/values.ts';
-import { type FieldNode, type FilterStep, memberNode } from '../plan/plan.ts';
+import { type FieldNode, memberNode } from '../plan/plan.ts';
+import type { FilterStep } from '../plan/steps.ts';
 import { applyFilter } from './filtering.ts';
 import type { Run } from './run.ts';
 
@@ -22,7 +23,7 @@ export function finishField(node: FieldNode, value: unknown, path: Path, run: Ru
   const pending: Promise<unknown>[] = [];
   for (const key of node.isBranch && isContainer(value) ? keysOf(value) : []) {
     const child = memberNode(node, key);
-    if (!child?.finishes) continue;
+    if (!child?.finish.isNeeded) continue;
     const members = value as Fields;
     const done = andThen(finishField(child, members[key], [...path, key], run), (finished) => {
       members[key] = finished;
@@ -33,6 +34,6 @@ export function finishField(node: FieldNode, value: unknown, path: Path, run: Ru
     pending.push(done);
   }
   return andThen(pending.length > 0 ? Promise.all(pending) : undefined, () =>
-    finishValue(node.finish, value, path, run),
+    finishValue(node.finish.filters, value, path, run),
   );
 }

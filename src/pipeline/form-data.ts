@@ -1,6 +1,5 @@
 import { ANY, parsePattern } from '../core/paths.ts';
-import { booleanOf, type Fields, isContainer, isRecord, keysOf, member } from '../core/values.ts';
-import { type FieldNode, memberNode } from '../plan/plan.ts';
+import type { Fields } from '../core/values.ts';
 import { isUntouchedFile } from '../uploads/upload.ts';
 
 type Entries = Iterable<readonly [string, unknown]>;
@@ -65,43 +64,4 @@ export function nestEntries(entries: Entries, maxDepth: number): Fields | undefi
     level.values.push(typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : value);
   }
   return Object.fromEntries(Array.from(root.named ?? [], ([key, level]) => [key, level.toValue()]));
-}
-
-/** A box that may be left unticked: a boolean with no rule about being there. */
-export function isOptionalBox({ profile, steps, supplies }: FieldNode): boolean {
-  const isNeutral = (step: FieldNode['steps'][number]): boolean =>
-    step.type === 'check' && (step.role !== undefined || (step.validator.gives === 'boolean' && !step.implicit));
-  return profile.kind === 'boolean' && !supplies && steps.every(isNeutral);
-}
-
-function adaptMembers(node: FieldNode, value: unknown, partial: boolean): unknown {
-  // An absent group is made for its unticked boxes, unless it has rules of its own to answer for its absence.
-  const container = value === undefined && !node.ruled && node.each === undefined ? {} : value;
-  if (!isContainer(container)) return value;
-  const keys = isRecord(container) ? new Set([...keysOf(container), ...node.children.keys()]) : keysOf(container);
-  for (const key of keys) {
-    const child = memberNode(node, key);
-    const adapted = child && adaptToForm(child, member(container, key), partial);
-    if (adapted !== undefined) (container as Fields)[key] = adapted;
-  }
-  return value === undefined && keysOf(container).length === 0 ? undefined : container;
-}
-
-/** Allows, in place, for what a browser cannot say: that one value is a list, or that a box is not ticked. */
-export function adaptToForm(node: FieldNode, value: unknown, partial: boolean): unknown {
-  const { kind } = node.profile;
-  if (node.nested !== undefined) return value === undefined ? value : adaptToForm(node.nested.root, value, partial);
-  if (kind === 'boolean' && !node.isBranch) {
-    if (value === undefined) return !partial && isOptionalBox(node) ? false : undefined;
-    const isRepeated = Array.isArray(value) && value.every((each) => each === '' || booleanOf(each) !== undefined);
-    return isRepeated ? (value.find(booleanOf) ?? value[0]) : value;
-  }
-  const wantsList =
-    kind === 'list' ||
-    (node.children.size === 0 && (kind === 'container' || (node.each !== undefined && kind !== 'object')));
-  // A filter such as `split` makes the list itself.
-  const isMade = node.filters.some((step) => step.accepts === 'whole' && step.gives !== undefined);
-  const listed =
-    wantsList && !isMade && value !== undefined && !isContainer(value) ? (value === '' ? [] : [value]) : value;
-  return node.isBranch ? adaptMembers(node, listed, partial) : listed;
 }

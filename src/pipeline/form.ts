@@ -68,7 +68,7 @@ function standardResult(result: Result): StandardSchemaV1.Result<Fields> {
 /** Compiles a definition into a form, or throws a DefinitionError that names the mistake in it. */
 export function formOf(definition: FormDefinition, toolkit: Toolkit): Form {
   const plan = compile(definition, toolkit);
-  const runner = new Runner(plan);
+  const runner = Runner.of(plan);
   const run = (input: unknown, options = NO_OPTIONS): Result => resultOf(runner.run(input, options));
   const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
     runner.runAsync(input, options).then(resultOf);
@@ -92,6 +92,6 @@ export function formOf(definition: FormDefinition, toolkit: Toolkit): Form {
       },
     },
   };
-  compiledForms.set(form, { plan, runNested: (value, outer) => runner.runNested(value, outer) });
+  compiledForms.set(form, plan);
   return Object.freeze(form);
 }

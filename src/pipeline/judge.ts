@@ -2,14 +2,14 @@ import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { hasContent, isContainer, isRecord, keysOf, member } from '../core/values.ts';
 import { plainComplaint } from '../messages/issue.ts';
 import type { FieldNode } from '../plan/plan.ts';
-import { isOverlong, pathTo } from './prepare.ts';
+import { isOverlong, pathTo } from './clean.ts';
 import type { Run } from './run.ts';
 import { runSteps } from './steps.ts';
 
 const MISMATCH = plainComplaint('mismatch');
 
 /** The position of the first step that excludes the field, or -1. */
-function exclusionIn({ steps }: FieldNode, value: unknown, path: Path, run: Run): number {
+function exclusionIn({ judge: { steps } }: FieldNode, value: unknown, path: Path, run: Run): number {
   return steps.findIndex((step) => {
     if (step.type !== 'check' || step.role !== 'exclusion') return false;
     const scope = { path, run };
@@ -25,18 +25,18 @@ function remainsOf(node: FieldNode, value: unknown): unknown {
 
 /** Reports what a group or row that is not there would require. A missing row is named by its pattern. */
 function judgeMissing(node: FieldNode, path: Path, run: Run): void {
-  if (node.required && exclusionIn(node, undefined, path, run) === -1) runSteps(node, undefined, path, run);
+  if (node.judge.required && exclusionIn(node, undefined, path, run) === -1) runSteps(node, undefined, path, run);
   for (const [key, child] of node.children) judgeMissing(child, [...path, key], run);
-  if (node.each !== undefined && !node.ruled) judgeMissing(node.each, [...path, '*'], run);
+  if (node.each !== undefined && !node.judge.ruled) judgeMissing(node.each, [...path, '*'], run);
 }
 
 /** The members that have no pattern: strangers under `unknown: 'reject'`, and otherwise only what a filter refused. */
 export function judgeUnknown(node: FieldNode, value: unknown, path: Path, run: Run): void {
   if (node.unknown === 'strip' || node.each !== undefined || !isContainer(value)) return;
-  if (node.unknown === 'keep' && run.ledger === undefined) return;
+  if (node.unknown === 'keep' && run.notes === undefined) return;
   for (const key of keysOf(value)) {
     const isKnown = node.children.has(String(key)) || member(value, key) === undefined;
-    if (isKnown || run.reportRefusal([...path, key]) || node.twins.has(String(key))) continue;
+    if (isKnown || run.reportRefusal([...path, key]) || node.confirmations.has(String(key))) continue;
     if (node.unknown === 'reject') run.report(MISMATCH, undefined, [...path, key], member(value, key));
   }
 }
@@ -49,7 +49,7 @@ function judgeRow(node: FieldNode, value: unknown, key: Key, path: Path, run: Ru
 function judgeMembers(node: FieldNode, value: unknown, path: Path, run: Run): void {
   const { children, each } = node;
   // A partial run excuses members that are left out, but sending their group empty would wipe them.
-  const isWiped = run.options.partial && !node.ruled && value !== undefined && !isContainer(value);
+  const isWiped = run.options.partial && !node.judge.ruled && value !== undefined && !isContainer(value);
   for (const [key, child] of children) {
     if (isWiped) judgeMissing(child, pathTo(child, path, key), run);
     else judgeField(child, member(value, key), pathTo(child, path, key), run);
@@ -57,16 +57,17 @@ function judgeMembers(node: FieldNode, value: unknown, path: Path, run: Run): vo
   if (each === undefined) judgeUnknown(node, value, path, run);
   else if (isContainer(value) && hasContent(value)) {
     for (const key of keysOf(value)) if (!children.has(String(key))) judgeRow(node, value, key, path, run);
-  } else if (run.plan.settings.dialect.habits.wildcardNeedsRows && !node.ruled) judgeMissing(each, [...path, '*'], run);
+  } else if (run.plan.settings.dialect.habits.wildcardNeedsRows && !node.judge.ruled)
+    judgeMissing(each, [...path, '*'], run);
 }
 
 /** The validate stage, for one field and all beneath it. */
 export function judgeField(node: FieldNode, value: unknown, path: Path, run: Run): void {
-  if (run.truncated || (value === undefined && run.options.partial && !node.evenIfPartial)) return;
+  if (run.truncated || (value === undefined && run.options.partial && !node.judge.evenIfPartial)) return;
   const exclusion = exclusionIn(node, value, path, run);
   if (exclusion !== -1) {
     runSteps(node, value, path, run, exclusion);
-    run.openLedger().exclusions.set(formatPath(path), remainsOf(node, value));
+    run.openNotes().exclusions.set(formatPath(path), remainsOf(node, value));
   } else if (!run.reportRefusal(path)) {
     runSteps(node, value, path, run);
     if (node.isBranch) judgeMembers(node, value, path, run);

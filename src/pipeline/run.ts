@@ -1,6 +1,6 @@
 import type { Cleaned, Loss } from '../core/cleaned.ts';
 import { DefinitionError, type Refusal } from '../core/errors.ts';
-import { formatPath, type Path, readPath } from '../core/paths.ts';
+import { formatPath, type Path, type Pattern, readPath } from '../core/paths.ts';
 import { abandon, type Eventually } from '../core/promises.ts';
 import type { Failure } from '../core/rule.ts';
 import type { RunAccess } from '../core/scope.ts';
@@ -10,6 +10,7 @@ import { type Complaint, type Issue, plainComplaint } from '../messages/issue.ts
 import type { Plan } from '../plan/plan.ts';
 import type { Pool } from './pool.ts';
 import { NO_REMOVALS, type Removal, Removals } from './removals.ts';
+import type { Runner } from './runner.ts';
 
 export interface RunOptions {
   readonly lang?: string;
@@ -31,8 +32,8 @@ interface Held {
   readonly value: unknown;
 }
 
-/** What only some runs need. */
-class Ledger {
+/** What is out of the ordinary about some fields. Most runs need none of it. */
+class Notes {
   /** Failures of the filter stage, by field, held back until that field's turn. */
   readonly refusals = new Map<string, Held>();
   overflow: Held | undefined;
@@ -48,6 +49,7 @@ export function mustWait(place: { field?: string; rule?: string }): DefinitionEr
 
 /** The state of one run. Forms have none of their own. */
 export class Run implements RunAccess {
+  readonly plan: Plan;
   /** The input while the filters run, and their result after that. */
   values!: Fields;
   readonly issues: Issue[] = [];
@@ -55,19 +57,21 @@ export class Run implements RunAccess {
   isPost = false;
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
-  ledger: Ledger | undefined = undefined;
+  notes: Notes | undefined = undefined;
   #removals: Removals | undefined;
   #turn = 0;
   #memos: Map<object, unknown> | undefined;
   #pending: Promise<unknown>[] | undefined;
 
   constructor(
-    readonly plan: Plan,
+    readonly runner: Runner,
     readonly options: RunOptions,
     readonly services: Services,
     /** Undefined in a run that may not wait. */
     readonly pool: Pool | undefined,
-  ) {}
+  ) {
+    this.plan = runner.plan;
+  }
 
   get context(): unknown {
     return this.options.context;
@@ -82,10 +86,27 @@ export class Run implements RunAccess {
     return this.#turn++;
   }
 
-  /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
   report(complaint: Complaint, verdict: false | Failure | undefined, path: Path, value: unknown, turn?: number): void {
+    this.#add(
+      { complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++, nesting: undefined },
+      turn,
+    );
+  }
+
+  /** Takes over what the run of an inner form has found so far, for the value at `path`, which matched `pattern`. */
+  adopt(inner: Run, path: Path, pattern: Pattern, turn?: number): void {
+    this.truncated ||= inner.truncated;
+    for (const issue of inner.issues) {
+      const nesting = { phrasebook: inner.plan.phrasebook, at: pattern, inner: issue.nesting };
+      this.#add({ ...issue, path: [...path, ...issue.path], order: turn ?? this.#turn++, nesting }, turn);
+    }
+    for (const removal of inner.removed()) this.lose([...path, ...removal.path], [removal]);
+  }
+
+  /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
+  #add(issue: Issue, turn: number | undefined): void {
     if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncated = true;
-    else this.issues.push({ complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++ });
+    else this.issues.push(issue);
   }
 
   /** Notes what was taken out of a field. */
@@ -103,27 +124,27 @@ export class Run implements RunAccess {
   /** What was taken out of the fields that the form keeps. */
   removed(): readonly Removal[] {
     if (this.#removals === undefined) return NO_REMOVALS;
-    const excluded = this.ledger?.exclusions;
+    const excluded = this.notes?.exclusions;
     const isKept = ({ path }: Removal): boolean =>
       !path.some((_, i) => excluded?.has(formatPath(path.slice(0, i + 1))));
     return this.#removals.all().filter(isKept);
   }
 
   refuse(refusal: Refusal, path: Path, value: unknown): void {
-    const [ledger, field] = [this.openLedger(), formatPath(path)];
-    if (ledger.refusals.has(field)) return;
-    if (ledger.refusals.size < this.plan.settings.limits.errors) ledger.refusals.set(field, { refusal, path, value });
-    else ledger.overflow ??= { refusal, path, value };
+    const [notes, field] = [this.openNotes(), formatPath(path)];
+    if (notes.refusals.has(field)) return;
+    if (notes.refusals.size < this.plan.settings.limits.errors) notes.refusals.set(field, { refusal, path, value });
+    else notes.overflow ??= { refusal, path, value };
   }
 
   /** Refusals past the limit on errors were not held. One stands for them all, so that the run cannot pass. */
   reportOverflow(): void {
-    if (this.ledger?.overflow !== undefined) this.#reportHeld(this.ledger.overflow);
+    if (this.notes?.overflow !== undefined) this.#reportHeld(this.notes.overflow);
   }
 
   /** Reports the refusal that is held for a field, and says whether there was one. */
   reportRefusal(path: Path, turn?: number): boolean {
-    const refusals = this.ledger?.refusals;
+    const refusals = this.notes?.refusals;
     const held = refusals?.size ? refusals.get(formatPath(path)) : undefined;
     if (held === undefined) return false;
     refusals?.delete(formatPath(path));
@@ -135,13 +156,13 @@ export class Run implements RunAccess {
     this.report(plainComplaint(rule, message), undefined, path, value, turn);
   }
 
-  openLedger(): Ledger {
-    this.ledger ??= new Ledger();
-    return this.ledger;
+  openNotes(): Notes {
+    this.notes ??= new Notes();
+    return this.notes;
   }
 
   read(path: Path): unknown {
-    const exclusions = this.ledger?.exclusions;
+    const exclusions = this.notes?.exclusions;
     for (let depth = 1; exclusions?.size && depth <= path.length; depth++) {
       const field = formatPath(path.slice(0, depth));
       if (exclusions.has(field)) return readPath(exclusions.get(field), path.slice(depth));

@@ -1,19 +1,19 @@
 import { DefinitionError } from '../core/errors.ts';
 import { parsePattern, readPath } from '../core/paths.ts';
 import { andThen, type Eventually, isThenable } from '../core/promises.ts';
-import { contextOf, type RunAccess } from '../core/scope.ts';
+import { contextOf } from '../core/scope.ts';
 import type { Services } from '../core/services.ts';
 import { type Fields, isIndex, isRecord } from '../core/values.ts';
 import { plainComplaint } from '../messages/issue.ts';
 import type { Fail } from '../plan/definition.ts';
-import { Outcome } from '../plan/embedded.ts';
 import type { Plan } from '../plan/plan.ts';
 import { emitField } from './emit.ts';
 import { type Examine, type Phases, referenceExamine } from './examine.ts';
 import { finishField } from './finish.ts';
-import { adaptToForm, isFormData, nestEntries } from './form-data.ts';
+import { isFormData, nestEntries } from './form-data.ts';
 import { generatedExamine } from './generate/examine.ts';
 import { Pool } from './pool.ts';
+import { adaptToForm } from './read.ts';
 import { mustWait, Run, type RunOptions } from './run.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
@@ -29,6 +29,8 @@ const NOT_AN_OBJECT = plainComplaint('object');
 const TOO_DEEP = plainComplaint('too_deep');
 const ROOT = Object.freeze([]);
 
+const runners = new WeakMap<Plan, Runner>();
+
 /** Takes a plan through its stages, waiting only where a rule does. */
 export class Runner {
   readonly #phases: Phases;
@@ -42,7 +44,7 @@ export class Runner {
   ) {
     const { generate } = plan.definition;
     this.#phases = {
-      prepare: extent !== 'judge' || plan.hasFilters,
+      clean: extent !== 'judge' || plan.hasFilters,
       judge: extent !== 'filter',
       emit: extent === 'all',
     };
@@ -50,15 +52,22 @@ export class Runner {
     this.#runsUntilGenerating = generate === undefined ? 2 : generate ? 1 : 0;
   }
 
+  /** The one runner that takes a plan all the way, whether by itself or within other forms. */
+  static of(plan: Plan): Runner {
+    const runner = runners.get(plan) ?? new Runner(plan);
+    runners.set(plan, runner);
+    return runner;
+  }
+
   run(input: unknown, options: RunOptions): Ended {
     if (this.plan.waits !== undefined) throw mustWait(this.plan.waits);
-    return this.#execute(input, new Run(this.plan, options, this.#services(options.services), undefined)) as Ended;
+    return this.#execute(input, new Run(this, options, this.#services(options.services), undefined)) as Ended;
   }
 
   /** A missing service throws at once, before there is a promise. */
   runAsync(input: unknown, options: RunOptions): Promise<Ended> {
     const pool = new Pool(this.plan.settings.limits);
-    const run = new Run(this.plan, options, this.#services(options.services), pool);
+    const run = new Run(this, options, this.#services(options.services), pool);
     return pool.within(options.signal, async () => this.#execute(input, run));
   }
 
@@ -67,19 +76,17 @@ export class Runner {
     if (!this.plan.mayWait) return this.run(input, options);
     options.signal?.throwIfAborted();
     const pool = new Pool(this.plan.settings.limits);
-    const ended = this.#execute(input, new Run(this.plan, options, this.#services(options.services), pool));
+    const ended = this.#execute(input, new Run(this, options, this.#services(options.services), pool));
     return isThenable(ended) ? pool.within(options.signal, () => ended) : ended;
   }
 
-  /** As a rule of another form, whose options and pool it shares. */
-  runNested(value: unknown, outer: RunAccess): Eventually<Outcome> {
-    const { options, pool, isPost } = outer as Run;
-    const services = this.#services({ ...outer.services, ...this.plan.settings.services, ...options.services });
-    const run = Object.assign(new Run(this.plan, options, services, pool), { isPost });
-    return andThen(
-      this.#execute(value, run),
-      ({ data }) => new Outcome(data, run.issues, run.truncated, run.removed()),
-    );
+  /** Runs another form on one of the values of `outer`, whose options and pool it shares. */
+  runInner(plan: Plan, value: unknown, outer: Run): Eventually<Ended> {
+    const { options, pool } = outer;
+    const runner = Runner.of(plan);
+    const run = new Run(runner, options, { ...outer.services, ...plan.settings.services, ...options.services }, pool);
+    run.isPost = outer.isPost;
+    return runner.#execute(value, run);
   }
 
   #services(given: Services | undefined): Services {
@@ -158,7 +165,7 @@ export class Runner {
     if (run.issues.length > 0) return { run, data: undefined };
     if (!this.#phases.emit) return { run, data: run.values };
     const data = emitted ?? (emitField(this.plan.root, run.values, ROOT, run) as Fields);
-    if (!this.plan.root.finishes) return { run, data };
+    if (!this.plan.root.finish.isNeeded) return { run, data };
     return andThen(finishField(this.plan.root, data, ROOT, run), () => ({
       run,
       data: run.issues.length > 0 ? undefined : data,

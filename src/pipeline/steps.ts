@@ -1,10 +1,12 @@
 import { formatPath, type Path, readPath } from '../core/paths.ts';
-import { type Eventually, isThenable } from '../core/promises.ts';
+import { andThen, type Eventually, isThenable } from '../core/promises.ts';
 import type { Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import { isEmpty } from '../core/values.ts';
-import { Outcome } from '../plan/embedded.ts';
-import type { Check, FieldNode, FilterStep, Step } from '../plan/plan.ts';
+import { planChosen } from '../plan/forms.ts';
+import type { FieldNode, Plan } from '../plan/plan.ts';
+import { SchemaVerdict } from '../plan/schemas.ts';
+import type { Check, FilterStep, FormStep, RuleStep, Step } from '../plan/steps.ts';
 import { applyFilters } from './filtering.ts';
 import type { Run } from './run.ts';
 
@@ -23,19 +25,24 @@ class Progress implements Scope {
     readonly run: Run,
     private end: number,
   ) {
-    this.#skipping = node.skips(value);
+    this.#skipping = node.judge.skips(value);
   }
 
   advance(): Eventually<void> {
     while (this.#next < this.end) {
-      const step = this.node.steps[this.#next++] as Step;
+      const step = this.node.judge.steps[this.#next++] as Step;
       if (step.type === 'filter') this.#filter(step);
       else if (this.#isDue(step)) {
-        const verdict = this.#test(step);
-        if (isThenable(verdict)) return this.#resumeAfter(verdict, step);
-        this.#heed(verdict, step);
+        const pending = step.type === 'form' ? this.#handOver(step) : this.#check(step);
+        if (isThenable(pending)) return this.#resumeAfter(pending, step);
       }
     }
+  }
+
+  #resumeAfter(pending: Promise<unknown>, step: RuleStep): Promise<void> {
+    this.run.allowWaiting(pending, this.path, step.complaint.rule);
+    this.#turn ??= this.run.takeTurn();
+    return pending.then(() => this.advance());
   }
 
   /** A filter among the rules runs once those before it have passed. */
@@ -43,41 +50,36 @@ class Progress implements Scope {
     if (!this.#failed && (step.implicit || !isEmpty(this.value))) {
       this.#replace(applyFilters([step], this.value, this.path, this.run));
       this.#failed = this.run.reportRefusal(this.path, this.#turn);
-      if (!this.#failed && this.node.required && isEmpty(this.value)) this.#demandAgain();
+      if (!this.#failed && this.node.judge.required && isEmpty(this.value)) this.#demandAgain();
     }
     if (this.#failed) this.end = 0;
   }
 
   /** A filter has emptied a required field, as `html` does with an empty editor. */
   #demandAgain(): void {
-    const demand = this.node.steps.find((step) => step.type === 'check' && step.validator.presence === 'required');
+    const demand = this.node.judge.steps.find(
+      (step) => step.type === 'check' && step.validator.presence === 'required',
+    );
     this.#heed(false, demand as Check);
   }
 
   #replace(value: unknown): void {
     this.value = value;
-    this.#skipping = this.node.skips(value);
-    this.run.openLedger().replacements.set(formatPath(this.path), value);
+    this.#skipping = this.node.judge.skips(value);
+    this.run.openNotes().replacements.set(formatPath(this.path), value);
   }
 
-  #isDue({ role, implicit, waits, applies }: Check): boolean {
+  #isDue({ role, implicit, waits, applies }: RuleStep): boolean {
     if (role === 'exclusion' || (this.#skipping && !implicit) || (waits && this.#failed)) return false;
     return applies === undefined || applies(this.value, this);
   }
 
-  #test({ test, waits, validator }: Check): Eventually<Verdict> {
+  #check(check: Check): Eventually<void> {
+    const { test, waits, validator } = check;
     const { pool } = this.run;
     const isLimited = pool !== undefined && waits !== 'batched' && (waits || validator.opaque);
-    return isLimited ? pool.limited(() => test(this.value, this)) : test(this.value, this);
-  }
-
-  #resumeAfter(verdict: Promise<Verdict>, check: Check): Promise<void> {
-    this.run.allowWaiting(verdict, this.path, check.complaint.rule);
-    this.#turn ??= this.run.takeTurn();
-    return verdict.then((settled) => {
-      this.#heed(settled, check);
-      return this.advance();
-    });
+    const verdict = isLimited ? pool.limited(() => test(this.value, this)) : test(this.value, this);
+    return isThenable(verdict) ? verdict.then((settled) => this.#heed(settled, check)) : this.#heed(verdict, check);
   }
 
   #heed(verdict: Verdict, check: Check): void {
@@ -85,28 +87,40 @@ class Progress implements Scope {
     if (check.role !== undefined) {
       if (verdict === true && check.role === 'pardon') this.#skipping = true;
       else if (verdict === true) this.end = 0;
-      return;
+    } else if (verdict instanceof SchemaVerdict) {
+      for (const inner of verdict.issues)
+        run.report(check.complaint, inner.failure, [...path, ...inner.path], readPath(value, inner.path), this.#turn);
+      if (verdict.issues.length === 0) this.#replace(verdict.output);
+      else this.#fail(check);
+    } else if (verdict !== true) {
+      run.report(check.complaint, verdict, path, value, this.#turn);
+      this.#fail(check);
     }
-    if (verdict === true) return;
-    if (verdict instanceof Outcome) for (const lost of verdict.removed) run.lose([...path, ...lost.path], [lost]);
-    if (!(verdict instanceof Outcome)) run.report(check.complaint, verdict, path, value, this.#turn);
-    else if (verdict.issues.length === 0) {
-      this.#replace(verdict.value);
-      return;
-    } else {
-      run.truncated ||= verdict.truncated;
-      for (const inner of verdict.issues) {
-        const innerValue = inner.complaint ? inner.value : readPath(value, inner.path);
-        run.report(inner.complaint ?? check.complaint, inner.failure, [...path, ...inner.path], innerValue, this.#turn);
-      }
-    }
+  }
+
+  #handOver(step: FormStep): Eventually<void> {
+    const { run, path, value } = this;
+    return andThen(run.runner.runInner(planChosen(step.choice, value) as Plan, value, run), (inner) => {
+      run.adopt(inner.run, path, this.node.pattern, this.#turn);
+      if (inner.data === undefined) this.#fail(step);
+      else this.#replace(inner.data);
+    });
+  }
+
+  #fail({ stops }: RuleStep): void {
     this.#failed = true;
-    if (check.stops) this.end = 0;
+    if (stops) this.end = 0;
   }
 }
 
 /** Runs a field's own steps, up to `end`. If one waits, the rest follow when the run is next settled. */
-export function runSteps(node: FieldNode, value: unknown, path: Path, run: Run, end: number = node.steps.length): void {
+export function runSteps(
+  node: FieldNode,
+  value: unknown,
+  path: Path,
+  run: Run,
+  end: number = node.judge.steps.length,
+): void {
   const rest = end === 0 ? undefined : new Progress(node, value, path, run, end).advance();
   if (rest !== undefined) run.track(rest as Promise<void>);
 }

@@ -2,7 +2,7 @@ import { DefinitionError } from '../core/errors.ts';
 import { abandon, isThenable } from '../core/promises.ts';
 import { contextOf } from '../core/scope.ts';
 import { isEmpty } from '../core/values.ts';
-import type { Applies } from './plan.ts';
+import type { Applies } from './steps.ts';
 import type { Use } from './uses.ts';
 
 /** The conditions that a use is written under, as one test. Undefined if it always applies. */

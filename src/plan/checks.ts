@@ -2,23 +2,21 @@ import { blaming, ParamError } from '../core/errors.ts';
 import { nameParams, readParams } from '../core/params.ts';
 import { parseField } from '../core/paths.ts';
 import { isThenable } from '../core/promises.ts';
-import type { Site, Test, Verdict } from '../core/rule.ts';
+import type { Facts, Site, Surely, Test, Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import { callable, needsScope, withScope } from '../core/scope.ts';
-import type { Services } from '../core/services.ts';
 import { isContainer, membersOf, textOf } from '../core/values.ts';
 import { FieldParam } from '../dialects/dialect.ts';
 import { type Complaint, namesOf, type OwnText } from '../messages/issue.ts';
 import { ownCopy, type Text } from '../messages/texts.ts';
 import { appliesOf } from './applies.ts';
-import type { Check, Judge } from './plan.ts';
+import { demandsOfUse, serviceOf } from './demands.ts';
 import { factsOf } from './profile.ts';
 import type { Settings } from './settings.ts';
+import type { Check, Judge, RuleStep } from './steps.ts';
 import { isConditional, type RuleUse } from './uses.ts';
 
-export function serviceOf({ validator, parsed }: RuleUse): keyof Services | undefined {
-  return validator.needs?.(parsed ?? { options: [] });
-}
+const NOTHING_SURE: Surely = {};
 
 /** A rule whose parameters are other fields' values is built anew for each value. One that makes no sense fails. */
 function withFieldParams({ validator, params }: RuleUse, site: Site): Test {
@@ -61,12 +59,11 @@ function firstFailure(
 function gated(
   use: RuleUse,
   own: Judge,
-  site: Site,
+  { choices, minLength, maxLength }: Facts,
   { dialect: { habits } }: Settings,
   spellsBooleans: boolean,
 ): Pick<Check, 'test' | 'onScalar'> {
   const { accepts = 'text', gives } = use.validator;
-  const { choices, minLength, maxLength } = factsOf(use, site.profile.kind);
   // The data will say 'true', so that is the text whose length and spelling must pass.
   const respells = spellsBooleans && (accepts === 'text' || (choices ?? minLength ?? maxLength) !== undefined);
   const seen = (value: unknown): unknown => (respells && typeof value === 'boolean' ? String(value) : value);
@@ -110,33 +107,48 @@ function complaintOf(use: RuleUse, { dialect: { wording } }: Settings, secret: b
   };
 }
 
-export function checkOf(
+/** What a rule's step depends on besides the rule. */
+export interface RuleSetting {
+  readonly settings: Settings;
+  readonly isSecret: boolean;
+  /** The field stops at its first failure. */
+  readonly bails: boolean;
+  /** A boolean will be cast to the text 'true' or 'false'. */
+  readonly spellsBooleans: boolean;
+}
+
+export function ruleStepOf(
   use: RuleUse,
   site: Site,
-  settings: Settings,
-  field: { secret: boolean; bail: boolean; spellsBooleans: boolean },
-): Check {
-  const { validator, parsed, options } = use;
-  const test = blaming({ field: use.field, rule: use.written.name }, () =>
+  { settings, isSecret, bails, spellsBooleans }: RuleSetting,
+): RuleStep {
+  const { validator, parsed, options, choice } = use;
+  const implicit = Boolean(validator.implicit || use.meaning?.implicit || validator.role);
+  const work = blaming({ field: use.field, rule: use.written.name }, () =>
     parsed === undefined ? withFieldParams(use, site) : validator.test(parsed, site),
   );
-  const own = callable(test);
-  const implicit = Boolean(validator.implicit || use.meaning?.implicit || validator.role);
-  return {
+  const own = callable(work);
+  const facts = factsOf(use, site.profile.kind);
+  const { test, onScalar } = gated(use, own, facts, settings, spellsBooleans);
+  const check: Check = {
     type: 'check',
     validator,
-    needsScope: needsScope(test),
-    onText: own,
-    ...gated(use, own, site, settings, field.spellsBooleans),
-    surely: (parsed && validator.surely?.(parsed, site)) ?? {},
     role: validator.role,
     implicit,
     waits: validator.waits ?? serviceOf(use) !== undefined,
     applies: appliesOf(use),
     conditional: isConditional(use),
     scenarios: options.on === undefined || options.when !== undefined ? undefined : [options.on].flat(),
-    stops: field.bail || options.stopOnFail === true || (implicit && settings.dialect.habits.stopsAfterImplicit),
-    facts: factsOf(use, site.profile.kind),
-    complaint: complaintOf(use, settings, field.secret),
+    stops: bails || options.stopOnFail === true || (implicit && settings.dialect.habits.stopsAfterImplicit),
+    facts,
+    complaint: complaintOf(use, settings, isSecret),
+    test,
+    onText: own,
+    onScalar,
+    needsScope: needsScope(work),
+    surely: (parsed && validator.surely?.(parsed, site)) ?? NOTHING_SURE,
   };
+  return choice === undefined
+    ? check
+    : { ...check, type: 'form', choice, waits: demandsOfUse(use).waits !== undefined };
 }

@@ -39,7 +39,7 @@ export function cleaningOf(
   const asksFor = (mode: Mode): boolean => around.mode === mode || filters.some((use) => use.filter.markup === mode);
 
   const mode = asksFor('raw') ? 'raw' : around.mode !== false && asksFor('verbatim') ? 'verbatim' : around.mode;
-  const isCovered = around.isCovered || draft.steps.some((use) => isRuleUse(use) && use.nested && isSure(use));
+  const isCovered = around.isCovered || draft.steps.some((use) => isRuleUse(use) && use.choice && isSure(use));
   const lastSafe = filters.findLastIndex(makesSafe);
   const safeFilter = filters[lastSafe];
   // What follows rich text is cleaned as rich text again: straightening a curly quote can open an attribute.

@@ -1,38 +1,22 @@
 import { blaming } from '../core/errors.ts';
 import { type Path, parseField } from '../core/paths.ts';
-import type { Services } from '../core/services.ts';
 import type { Habits } from '../dialects/dialect.ts';
 import { readLabels, readMessages } from '../messages/overrides.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
-import { serviceOf } from './checks.ts';
 import type { FormDefinition } from './definition.ts';
+import { demandsOfForm } from './demands.ts';
 import { allDrafts, draftsOf } from './drafts.ts';
 import { NodeBuilder } from './nodes.ts';
-import type { Place, Plan } from './plan.ts';
-import { isAsyncFunction, type Registry, registryOf, sharedRegistry } from './registry.ts';
+import type { Plan } from './plan.ts';
+import { type Registry, registryOf, sharedRegistry } from './registry.ts';
 import { settingsOf } from './settings.ts';
 import type { Toolkit } from './toolkit.ts';
-import { isRuleUse, type RuleUse, type Use, UseReader } from './uses.ts';
+import { isRuleUse, type RuleUse, UseReader } from './uses.ts';
 import { Vocabulary } from './vocabulary.ts';
-
-const placeOf = ({ field, written }: Use): Place => ({ field, rule: written.name });
 
 function readsOtherFields({ validator, parsed, options }: RuleUse): boolean {
   const namesOne = Object.values(validator.params ?? {}).some((param) => param.isField);
   return namesOne || parsed === undefined || validator.opaque === true || options.when !== undefined;
-}
-
-function mayWait(use: Use): boolean {
-  return isRuleUse(use) ? Boolean(use.validator.opaque || use.nested?.mayWait) : Boolean(use.filter.opaque);
-}
-
-/** A nested form's own services serve it. Those it lacks must come from the form around it. */
-function servicesOf(use: RuleUse): (keyof Services)[] {
-  const { nested } = use;
-  if (nested !== undefined)
-    return [...nested.needs.keys()].filter((name) => nested.settings.services[name] === undefined);
-  const service = serviceOf(use);
-  return service === undefined ? [] : [service];
 }
 
 /** What the package's own front ends may add to a definition. */
@@ -61,7 +45,6 @@ export function compile(
   const uses = all.flatMap((draft) => [...draft.steps, ...draft.finish]);
   const rules = uses.filter(isRuleUse);
   const checks = [definition.checks ?? []].flat();
-  const waiting = uses.find((use) => (isRuleUse(use) ? use.validator.waits || serviceOf(use) : use.filter.waits));
 
   const phrasebook = new Phrasebook(
     toolkit.languages,
@@ -77,13 +60,8 @@ export function compile(
     root: new NodeBuilder(drafts, settings, checks.length > 0 || rules.some(readsOtherFields)).build(),
     prefix: prefix ? (blaming({ field: prefix }, () => parseField(prefix)).map(String) as Path) : [],
     checks,
-    phrasebook: rules.reduce(
-      (book, { nested, pattern }) => (nested ? book.including(nested.phrasebook, pattern) : book),
-      phrasebook,
-    ),
-    waits: waiting ? placeOf(waiting) : checks.some(isAsyncFunction) ? { field: '', rule: 'checks' } : undefined,
+    phrasebook,
     hasFilters: drafts.everyText.length > 0 || all.some((draft) => draft.filters.length > 0),
-    mayWait: waiting !== undefined || checks.length > 0 || uses.some(mayWait),
-    needs: new Map(rules.toReversed().flatMap((use) => servicesOf(use).map((name) => [name, placeOf(use)] as const))),
+    ...demandsOfForm(uses, checks, new Set()),
   };
 }

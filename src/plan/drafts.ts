@@ -4,7 +4,7 @@ import { isRecord } from '../core/values.ts';
 import type { LabelMap } from '../messages/overrides.ts';
 import type { FormDefinition } from './definition.ts';
 import type { Settings } from './settings.ts';
-import { type FilterUse, isFilterUse, isRuleUse, type Use, type UseReader } from './uses.ts';
+import { decidesValue, type FilterUse, isFilterUse, isRuleUse, type Use, type UseReader } from './uses.ts';
 
 /** A pattern's uses, sorted into the stages that they run in. */
 export interface Draft {
@@ -113,16 +113,16 @@ function spreadWildcards(draft: Draft, settings: Settings): void {
  * parent's rules goes ahead of them, or behind them if it makes one value of them all, and a schema must stand alone.
  */
 function settleBranch(draft: Draft): void {
-  const embedding = draft.steps.find((use) => isRuleUse(use) && use.embeds);
+  const decider = draft.steps.find(decidesValue);
   if (
-    embedding !== undefined &&
+    decider !== undefined &&
     subdrafts(draft)
       .flatMap(allDrafts)
       .some((member) => member.ruled || member.finish.length > 0)
   ) {
     throw new DefinitionError("this decides all of the field's members, so their rules belong inside it.", {
-      field: embedding.field,
-      rule: embedding.written.name,
+      field: decider.field,
+      rule: decider.written.name,
     });
   }
   const filters = draft.steps.filter(isFilterUse);

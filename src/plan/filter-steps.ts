@@ -7,7 +7,7 @@ import { isPasswordName } from '../core/secret-names.ts';
 import { hasMarkup, removeControls, sanitize } from '../markup/plain-text.ts';
 import { appliesOf } from './applies.ts';
 import type { Cleaning } from './cleaning.ts';
-import type { FilterStep } from './plan.ts';
+import type { FilterStep } from './steps.ts';
 import { type FilterUse, hasConditions } from './uses.ts';
 
 const namesPassword = (key: Key | undefined): boolean => typeof key === 'string' && isPasswordName(key);

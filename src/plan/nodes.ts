@@ -1,199 +1,137 @@
 import { ANY, bindWildcards, type Path, type Pattern } from '../core/paths.ts';
 import type { Profile, Site } from '../core/rule.ts';
-import { skipsNothing } from '../dialects/dialect.ts';
-import { castFor, keptByCast } from './cast.ts';
-import { checkOf } from './checks.ts';
 import { type Cleaning, cleaningOf, type Surroundings } from './cleaning.ts';
-import { allDrafts, type Draft, type Drafts, draftAt, subdrafts } from './drafts.ts';
-import { FilterChain, sparingPasswords, unreported } from './filter-steps.ts';
-import type { FieldNode, Step } from './plan.ts';
-import { castProfileOf, outputOf, profileOf, shapeOf } from './profile.ts';
-import { confirmationsIn, secretsIn } from './secrets.ts';
+import { allDrafts, type Draft, type Drafts, draftAt } from './drafts.ts';
+import { FilterChain } from './filter-steps.ts';
+import { type FieldNode, membersOfNode } from './plan.ts';
+import { profileOf } from './profile.ts';
+import { type Confirmation, confirmationsIn, secretsIn } from './secrets.ts';
 import type { Settings } from './settings.ts';
-import { isConditional, isFilterUse, isRuleUse, type RuleUse, type Use } from './uses.ts';
+import { cleanPart, forUnknown } from './stages/clean.ts';
+import { emitPart } from './stages/emit.ts';
+import type { Field } from './stages/field.ts';
+import { finishPart } from './stages/finish.ts';
+import { judgePart } from './stages/judge.ts';
+import { readPart } from './stages/read.ts';
+import { type FilterUse, isFilterUse, isRuleUse, type Use } from './uses.ts';
 
-/** What a node hands down to those beneath it. */
-interface Inherited {
-  readonly around: Surroundings;
-  readonly unknown: Settings['unknown'];
-}
-
-/** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
-function inRunningOrder(steps: readonly Step[]): Step[] {
-  const ordered = steps.filter((step) => step.type === 'check' && (step.role === 'guard' || step.role === 'pardon'));
-  let waiting: Step[] = [];
-  for (const step of steps.filter((each) => !ordered.includes(each))) {
-    if (step.type === 'filter' || step.role === 'gate' || step.role === 'exclusion') {
-      ordered.push(...waiting);
-      waiting = [];
-    }
-    if (step.type === 'check' && step.waits) waiting.push(step);
-    else if (step.type === 'filter' || step.role !== 'bail') ordered.push(step);
-  }
-  return [...ordered, ...waiting];
+interface Built {
+  readonly node: FieldNode & { readonly confirmations: Map<string, FieldNode> };
+  readonly cleaning: Cleaning;
 }
 
 /** Turns drafts into nodes. It sees them all, because a rule may ask about another field. */
 export class NodeBuilder {
-  readonly #profiles = new Map<Draft, Profile>();
-  #secrets: ReadonlySet<Draft> = new Set();
-  readonly #cleanings = new Map<Draft, Cleaning>();
-  readonly #nodes = new Map<Draft, FieldNode>();
+  readonly #profiles: ReadonlyMap<Draft, Profile>;
+  readonly #confirmations: readonly Confirmation[];
+  readonly #secrets: ReadonlySet<Draft>;
+  readonly #built = new Map<Draft, Built>();
 
   constructor(
     private readonly drafts: Drafts,
     private readonly settings: Settings,
-    /** Something reads the whole form, so fields without a pattern must be there to read. */
-    private readonly seesUnknown: boolean,
-  ) {}
+    /** Something may read any field, so those without a pattern must be there to read. */
+    private readonly readsUnknown: boolean,
+  ) {
+    const all = allDrafts(drafts.root);
+    const profiles = new Map(all.map((draft) => [draft, profileOf(draft, settings.strict)]));
+    const profile = (draft: Draft): Profile => profiles.get(draft) as Profile;
+    this.#profiles = profiles;
+    this.#confirmations = confirmationsIn(all, drafts.root, profile);
+    this.#secrets = secretsIn(all, this.#confirmations, profile);
+  }
 
   build(): FieldNode {
-    const { root } = this.drafts;
-    const all = allDrafts(root);
-    const profile = (draft: Draft): Profile => this.#profile(draft);
-    const confirmations = confirmationsIn(all, root, profile);
-    this.#secrets = secretsIn(all, confirmations, profile);
-
-    const { sanitize: mode, unknown } = this.settings;
-    const node = this.#node(root, { around: { mode, isCovered: false }, unknown });
-    for (const { draft, repeatedIn, repeat } of confirmations) {
-      const [parent, name] = [draftAt(root, repeatedIn.slice(0, -1)), repeatedIn.at(-1)];
-      if (parent === undefined || repeat !== undefined || typeof name !== 'string') continue;
-      const [group, original] = [this.#nodes.get(parent), this.#nodes.get(draft)] as [FieldNode, FieldNode];
-      const { safeFilter } = this.#cleanings.get(draft) as Cleaning;
-      const isCleanedLater = safeFilter !== undefined && [...draft.steps, ...draft.finish].includes(safeFilter);
-      const shares = this.#secrets.has(draft) || !isCleanedLater;
-      group.twins.set(name, original);
-      if (shares)
-        group.twinFilters.set(name, group.unknown === 'keep' ? original.filters : unreported(original.filters));
-    }
-    return node;
+    const { sanitize, unknown } = this.settings;
+    const root = this.#node(this.drafts.root, { mode: sanitize, isCovered: false }, unknown);
+    for (const confirmation of this.#confirmations) this.#addConfirmation(confirmation);
+    return root;
   }
 
-  #profile(draft: Draft): Profile {
-    if (!this.#profiles.has(draft)) this.#profiles.set(draft, profileOf(draft, this.settings.strict));
-    return this.#profiles.get(draft) as Profile;
-  }
-
-  #site(draft: Draft, { pattern }: Use): Site {
-    const { cast, strict, timeZone, limits } = this.settings;
-    const chain = [...this.drafts.everyText, ...draft.filters, ...draft.steps.filter(isFilterUse), ...draft.finish];
-    return {
-      pattern,
-      profile: { ...this.#profile(draft), isRichText: chain.some((use) => use.filter.markup === 'cleans') },
-      cast,
-      strict,
-      timeZone,
-      htmlDepth: limits.htmlDepth,
-      profileOf: (field) => {
-        const other = draftAt(this.drafts.root, field);
-        return other && this.#profile(other);
-      },
-      reader: (field: Pattern) => (scope) => scope.run.read(bindWildcards(field, pattern, scope.path)),
-    };
-  }
-
-  /** A draft's filters and checks, and how what is beneath it is cleaned. */
-  #stages(
-    draft: Draft,
-    around: Surroundings,
-    keepsUnknown: boolean,
-  ): Pick<FieldNode, 'filters' | 'otherFilters' | 'steps' | 'finish'> & { ofMembers: Surroundings } {
-    const { settings, drafts } = this;
-    const rules = draft.steps.filter(isRuleUse);
-    const siteOf = (use: Use): Site => this.#site(draft, use);
-    const early = [...drafts.everyText, ...draft.filters];
-    const chain = [...early, ...draft.steps.filter(isFilterUse), ...draft.finish];
-    const cleaning = cleaningOf(draft, chain, around, this.#secrets.has(draft));
-    this.#cleanings.set(draft, cleaning);
-    const ofMembers = cleaning.members;
-
-    const isBranch = subdrafts(draft).length > 0 || draft === drafts.root;
-    const own = new FilterChain(
-      cleaning,
-      siteOf,
-      (use) =>
-        isBranch && (use === undefined || use.textOnly === true || (early.includes(use) && !ofMembers.isCovered)),
-    );
-    const forOthers = isBranch ? drafts.everyText : [];
-    const others = new FilterChain(cleaningOf(draft, forOthers, ofMembers, false), siteOf);
-    const otherFilters = sparingPasswords([...others.opening(), ...others.steps(forOthers)]);
-    const filters = [...own.opening(), ...own.steps(early)];
-
-    const field = {
-      secret: this.#secrets.has(draft),
-      bail: settings.bail || rules.some((use) => use.validator.role === 'bail'),
-      spellsBooleans:
-        settings.cast && this.#profile(draft).kind === 'text' && !rules.some((use) => use.validator.gives),
-    };
-    const steps = draft.steps.flatMap((use): Step[] =>
-      isFilterUse(use) ? own.steps([use]) : [checkOf(use, siteOf(use), settings, field)],
-    );
-    return {
-      filters: draft.pattern.length === 1 && draft.pattern[0] === ANY ? sparingPasswords(filters) : filters,
-      otherFilters: keepsUnknown ? otherFilters : unreported(otherFilters),
-      steps: inRunningOrder(steps),
-      finish: own.steps(draft.finish),
-      ofMembers,
-    };
-  }
-
-  #node(draft: Draft, inherited: Inherited): FieldNode {
+  #node(draft: Draft, around: Surroundings, unknownAround: Settings['unknown']): FieldNode {
     const { settings } = this;
-    const { habits } = settings.dialect;
-    const { pattern, ruled, declared } = draft;
+    const { everyText } = this.drafts;
+    const { pattern } = draft;
+    const isSecret = this.#secrets.has(draft);
+    const allFilters = [...everyText, ...draft.filters, ...draft.steps.filter(isFilterUse), ...draft.finish];
+    const isRichText = allFilters.some((use) => use.filter.markup === 'cleans');
+    const profile = { ...(this.#profiles.get(draft) as Profile), secret: isSecret, isRichText };
+    const cleaning = cleaningOf(draft, allFilters, around, isSecret);
+    const unknown = this.#unknownIn(draft, profile, unknownAround);
+
+    const children = new Map<string, FieldNode>();
+    for (const [key, child] of draft.children) children.set(key, this.#node(child, cleaning.members, unknown));
+    const each = draft.each && this.#node(draft.each, cleaning.members, unknown);
+    const members = membersOfNode({ children, each });
+    const isBranch = members.length > 0 || pattern.length === 0;
+
+    const siteOf = (use: Use): Site => this.#site(use.pattern, profile);
+    const precedesMembers = (use: FilterUse | undefined): boolean =>
+      isBranch && (!use || use.textOnly === true || (draft.filters.includes(use) && !cleaning.members.isCovered));
+    const filters = new FilterChain(cleaning, siteOf, precedesMembers);
     const rules = draft.steps.filter(isRuleUse);
-    const profile = { ...this.#profile(draft), secret: this.#secrets.has(draft) };
-    const castProfile = castProfileOf(draft, profile);
-
-    // Laravel gives all of a field that has rules, unless they call it an array, whose own patterns then choose.
-    const isWhole =
-      !settings.strict && habits.validatedOnly && ruled && profile.kind !== 'list' && profile.kind !== 'container';
-    const unknown = isWhole && inherited.unknown === 'strip' ? 'keep' : inherited.unknown;
-    const { ofMembers, ...stages } = this.#stages(draft, inherited.around, unknown === 'keep');
-    const build = (child: Draft): FieldNode => this.#node(child, { around: ofMembers, unknown });
-    const children = new Map(Array.from(draft.children, ([key, child]) => [key, build(child)]));
-    const each = draft.each && build(draft.each);
-    const beneath = each === undefined ? [...children.values()] : [...children.values(), each];
-
-    const embeds = rules.some((use) => use.embeds);
-    const demands = (use: RuleUse): boolean =>
-      use.validator.presence === 'required' && !isConditional(use) && !use.options.allowEmpty;
-    const required = rules.some(demands);
-    const usualSkips = required && habits.requiredRunsAll ? skipsNothing : habits.skips;
-    const node: FieldNode = {
+    const field: Field = {
+      draft,
+      settings,
+      rules,
+      profile,
+      isSecret,
+      isBranch,
+      members,
+      unknown,
+      cleaning,
+      filters,
+      siteOf,
+    };
+    const node: Built['node'] = {
       pattern,
       path: pattern.includes(ANY) ? undefined : Object.freeze([...(pattern as Path)]),
       children,
       each,
-      isBranch: beneath.length > 0 || pattern.length === 0,
-      twins: new Map(),
-      twinFilters: new Map(),
-      ruled,
-      declared,
-      shape: settings.strict ? (pattern.length === 0 ? 'object' : shapeOf(profile.kind)) : 'any',
-      takesScalar: settings.strict && profile.kind === 'any' && !rules.some((use) => use.validator.gives === 'any'),
-      profile,
-      output: outputOf(draft, castProfile),
-      ...stages,
-      // A schema may be about lists, so it judges an empty one itself.
-      skips: embeds ? (value) => !Array.isArray(value) && habits.skips(value) : usualSkips,
-      cast: castFor(castProfile, settings),
-      isBlank: habits.isBlank,
-      castKeeps: keptByCast(castProfile, settings),
+      isBranch,
       unknown,
-      seesUnknown: this.seesUnknown || unknown !== 'strip' || rules.length > 0,
-      required,
-      embeds,
-      rewrites: embeds || draft.steps.some(isFilterUse),
-      nested: rules.find((use) => use.nested)?.nested,
-      supplies: stages.filters.some((step) => step.implicit) || [...children.values()].some((child) => child.supplies),
-      finishes: stages.finish.length > 0 || beneath.some((child) => child.finishes),
-      evenIfPartial:
-        rules.some((use) => use.validator.evenIfPartial || use.nested?.root.evenIfPartial) ||
-        beneath.some((child) => child.evenIfPartial),
+      confirmations: new Map(),
+      profile,
+      read: readPart(field),
+      clean: cleanPart(field, everyText, this.readsUnknown),
+      judge: judgePart(field),
+      emit: emitPart(field),
+      finish: finishPart(field),
     };
-    this.#nodes.set(draft, node);
+    this.#built.set(draft, { node, cleaning });
     return node;
+  }
+
+  /** Laravel gives all of a field that has rules, unless they call it an array, whose own patterns then choose. */
+  #unknownIn({ ruled }: Draft, { kind }: Profile, around: Settings['unknown']): Settings['unknown'] {
+    const { strict, dialect } = this.settings;
+    const isWhole = !strict && dialect.habits.validatedOnly && ruled && kind !== 'list' && kind !== 'container';
+    return isWhole && around === 'strip' ? 'keep' : around;
+  }
+
+  #site(pattern: Pattern, profile: Profile): Site {
+    const { cast, strict, timeZone, limits } = this.settings;
+    return {
+      pattern,
+      profile,
+      cast,
+      strict,
+      timeZone,
+      htmlDepth: limits.htmlDepth,
+      profileOf: (field) => this.#profiles.get(draftAt(this.drafts.root, field) as Draft),
+      reader: (field) => (scope) => scope.run.read(bindWildcards(field, pattern, scope.path)),
+    };
+  }
+
+  /** A repeat with no pattern shares its field's filters, unless those count on a later stage to make the text safe. */
+  #addConfirmation({ draft, repeatedIn, repeat }: Confirmation): void {
+    const [parent, name] = [draftAt(this.drafts.root, repeatedIn.slice(0, -1)), repeatedIn.at(-1)];
+    if (parent === undefined || repeat !== undefined || typeof name !== 'string') return;
+    const group = (this.#built.get(parent) as Built).node;
+    const { node, cleaning } = this.#built.get(draft) as Built;
+    const isCleanedLater = [...draft.steps, ...draft.finish].some((use) => use === cleaning.safeFilter);
+    group.confirmations.set(name, node);
+    if (node.profile.secret || !isCleanedLater)
+      group.clean.sharedFilters.set(name, forUnknown(node.clean.filters, group.unknown));
   }
 }

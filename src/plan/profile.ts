@@ -1,10 +1,9 @@
 import { type Facts, KINDS, type Kind, type Profile } from '../core/rule.ts';
 import { isIndex } from '../core/values.ts';
 import type { Draft } from './drafts.ts';
-import type { Shape } from './plan.ts';
 import { type FilterUse, isConditional, isFilterUse, isRuleUse, type RuleUse } from './uses.ts';
 
-const SCALAR_KINDS: readonly Kind[] = ['integer', 'number', 'boolean', 'numeric', 'text'];
+const SCALAR_KINDS: readonly Kind[] = ['integer', 'number', 'boolean', 'numeric', 'date', 'text'];
 
 export const isScalarKind = (kind: Kind): boolean => SCALAR_KINDS.includes(kind);
 
@@ -90,9 +89,4 @@ export function outputOf(draft: Draft, { kind }: Profile): Profile {
     finalRules(draft).filter((use) => !isConditional(use)),
     kind,
   );
-}
-
-export function shapeOf(kind: Kind): Shape {
-  if (kind === 'file' || kind === 'file-or-text') return 'file';
-  return isScalarKind(kind) ? 'scalar' : (kind as Shape);
 }

@@ -12,6 +12,8 @@ import { CUSTOM_VALIDATOR, checkOptions } from './settings.ts';
 export interface AnyValidator extends Validator {
   /** It is the user's code: it may read any field, and may return a promise without warning. */
   readonly opaque?: boolean;
+  /** It is another library's schema, whose output takes the field's place. */
+  readonly isSchema?: boolean;
   readonly usualMessage?: Text;
   readonly paramNames?: readonly string[];
 }

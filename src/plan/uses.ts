@@ -1,12 +1,14 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { blaming, DefinitionError } from '../core/errors.ts';
 import { type Params, type Parsed, readParams } from '../core/params.ts';
 import type { Pattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
 import { type Dialect, FieldParam, type Meaning, type Written } from '../dialects/dialect.ts';
 import type { RuleFunction, RuleOptions } from './definition.ts';
-import { formValidator, isStandardSchema, schemaValidator } from './embedded.ts';
-import { compiledForms, type Plan } from './plan.ts';
+import { compiledRef, type FormChoice } from './forms.ts';
+import { compiledForms } from './plan.ts';
 import { type AnyFilter, type AnyValidator, customFilter, customValidator, isAsyncFunction } from './registry.ts';
+import { FORM_IN_PLACE, isStandardSchema, schemaValidator } from './schemas.ts';
 import { checkOptions, RULE_OPTIONS } from './settings.ts';
 import type { Found, Stage, Vocabulary } from './vocabulary.ts';
 
@@ -32,9 +34,8 @@ interface Common extends Origin {
 
 export interface RuleUse extends Common {
   readonly validator: AnyValidator;
-  readonly nested?: Plan;
-  /** It is a form or a schema, whose output takes the field's place. */
-  readonly embeds?: boolean;
+  /** The forms that it hands the value to. */
+  readonly choice?: FormChoice;
 }
 
 export interface FilterUse extends Common {
@@ -48,6 +49,10 @@ export type Use = RuleUse | FilterUse;
 
 export const isFilterUse = (use: Use): use is FilterUse => 'filter' in use;
 export const isRuleUse = (use: Use): use is RuleUse => 'validator' in use;
+
+/** Whether it is a form or a schema, whose output takes the field's place. */
+export const decidesValue = (use: Use): boolean =>
+  isRuleUse(use) && (use.choice !== undefined || use.validator.isSchema === true);
 
 export const hasConditions = ({ options }: Use): boolean => options.on !== undefined || options.when !== undefined;
 
@@ -69,7 +74,7 @@ export class UseReader {
   #item(item: unknown, origin: Origin): Use[] {
     if (typeof item === 'string') return this.#named([this.dialect.grammar.one(item)], origin);
     if (item instanceof RegExp) return this.#named([{ name: 'regex', params: [item] }], origin);
-    if (isStandardSchema(item) && origin.stage === 'rules') return [this.#embedded(item, origin)];
+    if (isStandardSchema(item) && origin.stage === 'rules') return [this.#schema(item, origin)];
     if (typeof item === 'function')
       return [this.#function(item as RuleFunction, { name: 'custom', params: [] }, origin)];
     if (!isRecord(item)) {
@@ -112,15 +117,16 @@ export class UseReader {
     return this.#use({ canonical: written.name, ...record }, written, origin);
   }
 
-  #embedded(schema: Parameters<typeof schemaValidator>[0], origin: Origin): Use {
-    const form = compiledForms.get(schema);
-    const validator = form ? formValidator(form.runNested, form.plan.waits !== undefined) : schemaValidator(schema);
-    const name = form ? 'form' : 'schema';
-    return {
-      ...this.#use({ canonical: name, validator }, { name, params: [] }, origin),
-      nested: form?.plan,
-      embeds: true,
-    } as RuleUse;
+  #schema(schema: StandardSchemaV1, origin: Origin): Use {
+    const plan = compiledForms.get(schema);
+    if (plan === undefined)
+      return this.#use(
+        { canonical: 'schema', validator: schemaValidator(schema) },
+        { name: 'schema', params: [] },
+        origin,
+      );
+    const use = this.#use({ canonical: 'form', validator: FORM_IN_PLACE }, { name: 'form', params: [] }, origin);
+    return { ...use, choice: { key: undefined, forms: new Map([['', compiledRef(plan)]]) } };
   }
 
   #named(rules: readonly Written[], origin: Origin): Use[] {

@@ -1,5 +1,5 @@
 import type { Facts } from '../core/rule.ts';
-import type { Check } from '../plan/plan.ts';
+import type { RuleStep } from '../plan/steps.ts';
 import type { JsonType, Schema } from './json-targets.ts';
 
 /** How far a value's schema may rely on the facts of its rules. */
@@ -63,7 +63,7 @@ const FORMATS: Partial<Record<NonNullable<Facts['format']>, { format?: string; p
   date: { format: 'date' },
 };
 
-function formatOf({ facts, complaint }: Check, tidy: boolean): Translation {
+function formatOf({ facts, complaint }: RuleStep, tidy: boolean): Translation {
   const { format, pattern } = (facts.format && FORMATS[facts.format]) ?? {};
   const isOnlyIsoDate = facts.dateFormat === 'Y-m-d' && complaint.params.length <= 1;
   if (format !== undefined && (tidy || isOnlyIsoDate)) return { keywords: { format }, partly: false };
@@ -71,7 +71,7 @@ function formatOf({ facts, complaint }: Check, tidy: boolean): Translation {
 }
 
 /** The keywords for one rule's facts, choices aside. */
-export function translate(check: Check, { types, tidy, unicode, lost }: Reading): Translation {
+export function translate(check: RuleStep, { types, tidy, unicode, lost }: Reading): Translation {
   const keywords: Schema = {};
   let partly = false;
   for (const [name, fact] of Object.entries(check.facts) as [keyof Facts, unknown][]) {

@@ -2,12 +2,15 @@ import { ANY, matches } from '../core/paths.ts';
 import type { Kind } from '../core/rule.ts';
 import { isContainer, isEmpty, isIndex, isScalar } from '../core/values.ts';
 import { choose, type Text } from '../messages/texts.ts';
-import type { Check, FieldNode, Plan } from '../plan/plan.ts';
+import { nestedPlan } from '../plan/forms.ts';
+import type { FieldNode, Plan } from '../plan/plan.ts';
 import { isScalarKind } from '../plan/profile.ts';
+import type { RuleStep } from '../plan/steps.ts';
+import { isRuleStep } from '../plan/steps.ts';
 import type { Io, JsonSchema } from '../plan/toolkit.ts';
 import { type JsonType, type Schema, targetNamed, typed } from './json-targets.ts';
 import { type Described, describeValue, mayDropRows, type View } from './json-values.ts';
-import { defaultOf, fateOf, isCheck, mayBeExcluded, mayGoUnchecked, onlyTidies, verdictOn } from './trials.ts';
+import { defaultOf, fateOf, isReplaceable, mayBeExcluded, mayGoUnchecked, onlyTidies, verdictOn } from './trials.ts';
 
 export type { Io, JsonSchema };
 
@@ -17,9 +20,9 @@ const ANYTHING: Described = { schema: {}, expressed: new Set() };
 
 /** Whether every run fails if the field, or a member that it must have, is absent when the rules run. */
 function isDemanded(node: FieldNode, view: View): boolean {
-  if (mayBeExcluded(node) || (view.partial && !node.evenIfPartial)) return false;
-  const maySupply = view.isInput && !view.partial && node.supplies;
-  if (maySupply && node.filters.some((step) => step.implicit)) return false;
+  if (mayBeExcluded(node) || (view.partial && !node.judge.evenIfPartial)) return false;
+  const maySupply = view.isInput && !view.partial && node.clean.supplies;
+  if (maySupply && node.clean.filters.some((step) => step.implicit)) return false;
   return (!maySupply && fateOf(node, undefined) === 'refused') || demandsMembers(node, view);
 }
 
@@ -31,30 +34,32 @@ function isRequired(node: FieldNode, view: View): boolean {
   // A group may be pruned, a late filter may copy an absent field, and the user's code may return undefined.
   const mayVanish =
     (node.isBranch && !view.plan.settings.strict) ||
-    [...node.steps, ...node.finish].some((step) => step.type === 'filter' && step.implicit) ||
-    (node.output.kind === 'any' && !node.nested && (node.rewrites || node.finishes));
+    [...node.judge.steps, ...node.finish.filters].some((step) => step.type === 'filter' && step.implicit) ||
+    (node.emit.profile.kind === 'any' && !nestedPlan(node) && (isReplaceable(node) || node.finish.isNeeded));
   const hasDefault =
-    !view.partial && !mayBeExcluded(node) && node.output.kind !== 'any' && defaultOf(node) !== undefined;
+    !view.partial && !mayBeExcluded(node) && node.emit.profile.kind !== 'any' && defaultOf(node) !== undefined;
   return !mayVanish && (hasDefault || isDemanded(node, view));
 }
 
 /** The empty and falsy values that get past a field's rules without meeting them. */
 function blanksOf(node: FieldNode, view: View): unknown[] {
   const { isInput, plan } = view;
-  if (demandsMembers(node, view) && !node.rewrites) return [];
-  if (isInput) return fateOf(node, null) === 'refused' && !node.supplies ? [] : [null];
-  const starts = [0, ...node.steps.flatMap((step, i) => (isCheck(step) ? [] : [i + 1]))];
+  if (demandsMembers(node, view) && !isReplaceable(node)) return [];
+  if (isInput) return fateOf(node, null) === 'refused' && !node.clean.supplies ? [] : [null];
+  const starts = [0, ...node.judge.steps.flatMap((step, i) => (isRuleStep(step) ? [] : [i + 1]))];
   const getsPast = (value: unknown): boolean =>
     starts.some((start) => {
       const fate = fateOf(node, value, start);
-      const isBlank = (isEmpty(value) && !(node.nested && Array.isArray(value))) || node.skips(value);
+      const isBlank = (isEmpty(value) && !(nestedPlan(node) && Array.isArray(value))) || node.judge.skips(value);
       return fate === 'excused' || (fate === 'passed' && isBlank);
     });
-  const isRow = node.isBranch && !node.ruled && node.pattern.at(-1) === ANY && plan.settings.strict;
+  const isRow = node.isBranch && !node.judge.ruled && node.pattern.at(-1) === ANY && plan.settings.strict;
   const fits = (value: unknown): boolean =>
-    node.shape === 'any' || node.rewrites || (isEmpty(value) ? !isRow : isScalar(value) === (node.shape === 'scalar'));
+    node.clean.shape === 'any' ||
+    isReplaceable(node) ||
+    (isEmpty(value) ? !isRow : isScalar(value) === (node.clean.shape === 'scalar'));
   const values = [null, '', ' ', [], {}, 0, '0', false].filter((value) => fits(value) && getsPast(value));
-  return [...new Set(values.map(node.cast))];
+  return [...new Set(values.map(node.emit.cast))];
 }
 
 /** Whether a schema is sure to take an empty or falsy value already. */
@@ -82,7 +87,7 @@ function widened(schema: Schema, values: readonly unknown[], others: readonly Sc
 }
 
 function objectMembers(node: FieldNode, view: View): Schema {
-  const fields = [...node.children, ...(view.isInput ? node.twins : [])];
+  const fields = [...node.children, ...(view.isInput ? node.confirmations : [])];
   const required = fields.filter(([, child]) => isRequired(child, view)).map(([key]) => key);
   const schemaOf = (key: string, child: FieldNode): Schema =>
     node.children.has(key) ? fieldSchema(child, view) : describeValue(child, child.profile.kind, view).schema;
@@ -116,28 +121,28 @@ function membersOf(node: FieldNode, { type = ['array', 'object'] }: Schema, view
 
 /** The schema of a form that is a field's rule, if that form is sure to have the last word. */
 function nestedValue(node: FieldNode, view: View): Described {
-  const embedded = node.steps.filter((step) => !isCheck(step) || step.validator.gives === 'any');
+  const embedded = node.judge.steps.filter((step) => !isRuleStep(step) || step.validator.gives === 'any');
   const [check] = embedded;
-  const isCertain = embedded.length === 1 && check?.type === 'check' && !check.conditional && !mayGoUnchecked(node);
-  if (!isCertain || node.isBranch || node.finishes) return ANYTHING;
-  return { schema: formSchema({ ...view, plan: node.nested as Plan }), expressed: new Set([check]) };
+  const isCertain = embedded.length === 1 && check?.type === 'form' && !check.conditional && !mayGoUnchecked(node);
+  if (!isCertain || node.isBranch || node.finish.isNeeded) return ANYTHING;
+  return { schema: formSchema({ ...view, plan: nestedPlan(node) as Plan }), expressed: new Set([check]) };
 }
 
 function kindOf(node: FieldNode, { isInput, plan }: View): Kind {
   if (node.isBranch && !plan.settings.strict) return 'any';
-  return isInput ? node.profile.kind : node.output.kind;
+  return isInput ? node.profile.kind : node.emit.profile.kind;
 }
 
 function fieldValue(node: FieldNode, view: View): Described {
   const kind = kindOf(node, view);
-  const isReplaced = !view.isInput && node.isBranch && (node.rewrites || node.finish.length > 0);
-  const converts = view.isInput && !node.filters.every(onlyTidies);
+  const isReplaced = !view.isInput && node.isBranch && (isReplaceable(node) || node.finish.filters.length > 0);
+  const converts = view.isInput && !node.clean.filters.every(onlyTidies);
   if (isReplaced) return ANYTHING;
   if (view.isInput && (kind === 'file' || kind === 'file-or-text')) return { ...ANYTHING, schema: { ...FILE } };
   if (converts && kind === 'text')
     return { ...ANYTHING, schema: widened({ type: 'string' }, blanksOf(node, view), []) };
 
-  const { schema, expressed } = node.nested ? nestedValue(node, view) : describeValue(node, kind, view);
+  const { schema, expressed } = nestedPlan(node) ? nestedValue(node, view) : describeValue(node, kind, view);
   const whole = node.isBranch ? { ...schema, ...membersOf(node, schema, view) } : schema;
   const others: Schema[] = [];
   if (converts) others.push({ type: 'string' });
@@ -146,13 +151,13 @@ function fieldValue(node: FieldNode, view: View): Described {
 }
 
 /** Whether `required` and the blanks that a schema takes say all that a rule does. */
-function isAboutPresence(check: Check): boolean {
+function isAboutPresence(check: RuleStep): boolean {
   const { presence, gives } = check.validator;
   const isPlain = gives === undefined && presence !== 'may-be-anything' && verdictOn(check, undefined) !== undefined;
   return isPlain && (presence !== undefined || check.role !== undefined);
 }
 
-function mention({ complaint: { rule, params, confidential } }: Check): object {
+function mention({ complaint: { rule, params, confidential } }: RuleStep): object {
   const shown = params.map((each) => (isContainer(each) || typeof each !== 'object' ? each : String(each)));
   const plain = JSON.stringify(shown, (_, each) => (typeof each === 'bigint' ? String(each) : each));
   return confidential || params.length === 0 ? { rule } : { rule, params: JSON.parse(plain) };
@@ -162,7 +167,7 @@ const unexpressed = (rules: readonly object[]): Schema => (rules.length > 0 ? { 
 
 /** What keeps out `''` or `[]` where the rules refuse it, and nothing can bring it back after them. */
 function contentOf(node: FieldNode, schema: Schema, view: View): Schema {
-  if (view.isInput ? node.supplies : node.rewrites || node.finishes) return {};
+  if (view.isInput ? node.clean.supplies : isReplaceable(node) || node.finish.isNeeded) return {};
   if (['enum', 'format', 'minLength', 'minItems'].some((keyword) => keyword in schema)) return {};
   if (schema.type === 'string' && fateOf(node, '') === 'refused') return { minLength: 1 };
   const keepsRows = view.isInput || !mayDropRows(node, view);
@@ -172,7 +177,7 @@ function contentOf(node: FieldNode, schema: Schema, view: View): Schema {
 function fieldSchema(node: FieldNode, view: View): Schema {
   const { phrasebook, settings } = view.plan;
   const { schema, expressed } = fieldValue(node, view);
-  const rules = node.steps.filter(isCheck).filter((check) => !expressed.has(check) && !isAboutPresence(check));
+  const rules = node.judge.steps.filter(isRuleStep).filter((check) => !expressed.has(check) && !isAboutPresence(check));
   const hasLabel = phrasebook.labels.some(({ pattern }) => matches(pattern, node.pattern));
   const fallback = view.isInput && !view.partial ? defaultOf(node) : undefined;
   const inherited = (schema['x-unexpressed-rules'] ?? []) as object[];
@@ -180,7 +185,7 @@ function fieldSchema(node: FieldNode, view: View): Schema {
     ...schema,
     ...contentOf(node, schema, view),
     ...(hasLabel && { title: phrasebook.label(node.pattern, settings.lang) }),
-    ...(isScalar(fallback) && { default: node.cast(fallback) }),
+    ...(isScalar(fallback) && { default: node.emit.cast(fallback) }),
     ...(view.isInput && node.profile.secret && { writeOnly: true }),
     ...unexpressed([...inherited, ...rules.map(mention)]),
   };

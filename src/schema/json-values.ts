@@ -1,9 +1,11 @@
 import type { Facts, Kind } from '../core/rule.ts';
-import type { Check, FieldNode, Plan } from '../plan/plan.ts';
+import type { FieldNode, Plan } from '../plan/plan.ts';
 import { isScalarKind } from '../plan/profile.ts';
+import type { RuleStep } from '../plan/steps.ts';
+import { isRuleStep } from '../plan/steps.ts';
 import { allowingLineEnds, tighten, translate } from './json-keywords.ts';
 import { type JsonType, type Schema, typed } from './json-targets.ts';
-import { fateOf, isCheck, mayBeExcluded, mayGoUnchecked, verdictOn } from './trials.ts';
+import { fateOf, isReplaceable, mayBeExcluded, mayGoUnchecked, verdictOn } from './trials.ts';
 
 /** Which side of which form is described, and for whom. */
 export interface View {
@@ -16,7 +18,7 @@ export interface View {
 /** The values that a field's own rules let through, and the rules of which that says everything. */
 export interface Described {
   readonly schema: Schema;
-  readonly expressed: ReadonlySet<Check>;
+  readonly expressed: ReadonlySet<RuleStep>;
 }
 
 const TYPES: Readonly<Record<Kind, readonly JsonType[]>> = {
@@ -48,20 +50,20 @@ const ODD_ONES: Partial<Record<Kind, unknown>> = {
 const TEXT_FACTS: readonly (keyof Facts)[] = ['minLength', 'maxLength', 'pattern', 'format'];
 
 /** Where the steps that judge a field's final value begin. */
-const finalStart = ({ steps }: FieldNode): number => steps.findLastIndex((step) => !isCheck(step)) + 1;
+const finalStart = ({ judge }: FieldNode): number => judge.steps.findLastIndex((step) => !isRuleStep(step)) + 1;
 
 const mayEndAs = (node: FieldNode, value: unknown): boolean => fateOf(node, value, finalStart(node)) !== 'refused';
 
 const BOOLEANS = [true, false];
 
 /** The checks that are sure to have judged the very value that is described. */
-function checksOn(node: FieldNode, { isInput }: View): Check[] {
-  if (mayGoUnchecked(node) || (isInput ? mayBeExcluded(node) : node.finish.length > 0)) return [];
-  const firstFilter = node.steps.findIndex((step) => !isCheck(step));
+function checksOn(node: FieldNode, { isInput }: View): RuleStep[] {
+  if (mayGoUnchecked(node) || (isInput ? mayBeExcluded(node) : node.finish.filters.length > 0)) return [];
+  const firstFilter = node.judge.steps.findIndex((step) => !isRuleStep(step));
   const steps = isInput
-    ? node.steps.slice(0, firstFilter < 0 ? undefined : firstFilter)
-    : node.steps.slice(finalStart(node));
-  return steps.filter(isCheck).filter((check) => !check.conditional && check.role === undefined);
+    ? node.judge.steps.slice(0, firstFilter < 0 ? undefined : firstFilter)
+    : node.judge.steps.slice(finalStart(node));
+  return steps.filter(isRuleStep).filter((check) => !check.conditional && check.role === undefined);
 }
 
 function typesOf(node: FieldNode, kind: Kind, { plan, isInput }: View): readonly JsonType[] {
@@ -79,7 +81,7 @@ function lookalikes(text: string): unknown[] {
 }
 
 /** The keywords for a rule's choices, if they can be listed. */
-function choicesOf(node: FieldNode, check: Check, kind: Kind, { plan, isInput }: View): Schema | undefined {
+function choicesOf(node: FieldNode, check: RuleStep, kind: Kind, { plan, isInput }: View): Schema | undefined {
   const { choices, spell } = check.facts;
   if (choices === undefined) return undefined;
   const { cast } = plan.settings;
@@ -91,20 +93,20 @@ function choicesOf(node: FieldNode, check: Check, kind: Kind, { plan, isInput }:
   const isRespelt = cast && kind !== 'numeric' && kind !== 'boolean';
   if (!isScalarKind(kind) || (spell && !isRespelt && !isInput)) return undefined;
   const others = choices.flatMap(lookalikes).filter((each) => each !== null && verdictOn(check, each) !== false);
-  const values = [...choices, ...others].map(node.cast).filter((each) => each !== null);
+  const values = [...choices, ...others].map(node.emit.cast).filter((each) => each !== null);
   return values.length === 0 ? undefined : { enum: [...new Set(values)] };
 }
 
 export function mayDropRows({ children, each }: FieldNode, { plan }: View): boolean {
   const rows = [...children.values(), ...(each ? [each] : [])];
-  return rows.some((row) => !plan.settings.strict || mayBeExcluded(row) || row.rewrites);
+  return rows.some((row) => !plan.settings.strict || mayBeExcluded(row) || isReplaceable(row));
 }
 
 /** The facts that casting and stripping may have made untrue. */
 function lostFacts(node: FieldNode, kind: Kind, view: View): (keyof Facts)[] {
   if (view.isInput) return [];
   const { cast } = view.plan.settings;
-  const respells = node.steps.some((step) => isCheck(step) && step.facts.spell !== undefined);
+  const respells = node.judge.steps.some((step) => isRuleStep(step) && step.facts.spell !== undefined);
   // A rule may have judged `true` as '1', which is then cast to 'true'.
   const spellsBooleans = BOOLEANS.some((each) => mayEndAs(node, each) && !mayEndAs(node, String(each)));
   const changesText = cast && ((kind === 'text' && respells) || spellsBooleans);
@@ -112,7 +114,7 @@ function lostFacts(node: FieldNode, kind: Kind, view: View): (keyof Facts)[] {
 }
 
 /** Whether the type says all that a rule without facts does. */
-function isAboutType(check: Check, kind: Kind, types: readonly JsonType[]): boolean {
+function isAboutType(check: RuleStep, kind: Kind, types: readonly JsonType[]): boolean {
   const { gives } = check.validator;
   if (gives === undefined || types.length === 0 || (gives !== 'text' && types.includes('string'))) return false;
   return (
@@ -127,9 +129,9 @@ export function describeValue(node: FieldNode, kind: Kind, view: View): Describe
   const types = typesOf(node, kind, view);
   const reading = { types, tidy: isInput, unicode, lost: lostFacts(node, kind, view) };
   const schema: Schema = types.length === 0 ? {} : typed(types);
-  const expressed = new Set<Check>();
+  const expressed = new Set<RuleStep>();
   const checks = checksOn(node, view);
-  const mayRespell = node.steps.some((step) => isCheck(step) && step.facts.spell && step.conditional);
+  const mayRespell = node.judge.steps.some((step) => isRuleStep(step) && step.facts.spell && step.conditional);
 
   for (const check of checks) {
     const { keywords, partly } = translate(check, reading);

@@ -1,10 +1,10 @@
 import type { FieldNode } from '../../plan/plan.ts';
+import { addUnknown, isLeftOut } from '../clean.ts';
 import type { Phases } from '../examine.ts';
 import { judgeUnknown } from '../judge.ts';
-import { addUnknown, isLeftOut } from '../prepare.ts';
 import { runSteps } from '../steps.ts';
 import { type Code, joined, js } from './code.ts';
-import { writeSprint } from './sprint.ts';
+import { writeValidRows } from './valid-rows.ts';
 import { IS_PLAIN_RUN, type Visit } from './visit.ts';
 
 export type WriteField = (visit: Visit, phases: Phases) => Code;
@@ -13,18 +13,22 @@ export type WriteField = (visit: Visit, phases: Phases) => Code;
 const MAX_UNROLLED_FIELDS = 300;
 
 /** Only named members, all of which are known in advance. */
-const isGroup = ({ each, children, shape }: FieldNode): boolean =>
+const isGroup = ({ each, children, clean: { shape } }: FieldNode): boolean =>
   each === undefined && children.size <= MAX_UNROLLED_FIELDS && shape !== 'list';
 
 /** Only rows, all alike. */
-const isRows = ({ each, children, shape }: FieldNode): boolean =>
+const isRows = ({ each, children, clean: { shape } }: FieldNode): boolean =>
   each !== undefined && children.size === 0 && shape !== 'object';
 
-function canUnroll(node: FieldNode, { prepare, judge }: Phases): boolean {
+function canUnroll(node: FieldNode, { clean, judge }: Phases): boolean {
   const isPlainCopy =
-    !node.takesScalar && node.filters.every((step) => step.shallow) && (isRows(node) || node.unknown !== 'keep');
-  const steers = node.rewrites || node.steps.some((step) => step.type === 'check' && step.role === 'exclusion');
-  return (isGroup(node) || isRows(node)) && (isPlainCopy || !prepare) && !(steers && judge);
+    !node.clean.takesScalar &&
+    node.clean.filters.every((step) => step.shallow) &&
+    (isRows(node) || node.unknown !== 'keep');
+  const steers =
+    node.emit.replacement !== undefined ||
+    node.judge.steps.some((step) => step.type === 'check' && step.role === 'exclusion');
+  return (isGroup(node) || isRows(node)) && (isPlainCopy || !clean) && !(steers && judge);
 }
 
 /** Sets `target` to an object of the entries that are not undefined. */
@@ -49,23 +53,23 @@ function writeGroup(visit: Visit, phases: Phases, writeField: WriteField): Code 
 
   const copy = program.variable();
   const withUnknown = js`${visit.ref(addUnknown)}(${visit.ref(node)}, ${value}, ${copy}, ${visit.path}, run)`;
-  const prepared = js`let ${copy};
+  const cleaned = js`let ${copy};
     ${assemble(
       copy,
       members.map(({ key, field }) => [key, field.value]),
     )}
-    ${value} = ${node.seesUnknown ? withUnknown : copy};`;
+    ${value} = ${node.clean.seesUnknown ? withUnknown : copy};`;
 
   // Where casting changed nothing, the values serve as the data, unless a later stage would write to them.
   const isUnchanged = joined([js`true`, ...members.map(({ field }) => field.isUnchanged)], '&&');
-  const emitted = js`${!node.seesUnknown && !node.finishes && js`if (${isUnchanged}) ${data} = ${value}; else`}
+  const emitted = js`${!node.clean.seesUnknown && !node.finish.isNeeded && js`if (${isUnchanged}) ${data} = ${value}; else`}
     ${assemble(
       data,
       members.map(({ key, field }) => [key, field.data]),
     )}`;
 
   return js`${fields}
-    ${phases.prepare && prepared}
+    ${phases.clean && cleaned}
     ${phases.judge && node.unknown === 'reject' && js`${visit.call(judgeUnknown)};`}
     ${inner.emit ? emitted : visit.delegate({ emit: phases.emit })}`;
 }
@@ -79,36 +83,36 @@ function writeRows(visit: Visit, phases: Phases, writeField: WriteField): Code {
   const emitRow = js`if (${data} === undefined && !${row.isUnchanged}) ${data} = ${copy}.slice(0, ${size});
     if (${data} !== undefined && ${row.data} !== undefined) ${data}.push(${row.data});`;
 
-  return js`const ${copy} = ${phases.prepare ? js`new Array(${value}.length)` : value};
+  return js`const ${copy} = ${phases.clean ? js`new Array(${value}.length)` : value};
     let ${size} = 0;
-    ${phases.emit && node.finishes && js`${data} = [];`}
-    ${phases.prepare && phases.judge && writeSprint(visit, copy, size)}
+    ${phases.emit && node.finish.isNeeded && js`${data} = [];`}
+    ${phases.clean && phases.judge && writeValidRows(visit, copy, size)}
     for (let ${index} = ${size}; ${index} < ${value}.length; ${index}++) {
       ${row.declare(js`${value}[${index}]`)}
-      ${phases.prepare && js`${row.value} ??= null;\n${skipsFile}`}
+      ${phases.clean && js`${row.value} ??= null;\n${skipsFile}`}
       ${writeField(row, phases)}
       ${phases.emit && emitRow}
-      ${phases.prepare && js`${copy}[${size}] = ${row.value};`}
+      ${phases.clean && js`${copy}[${size}] = ${row.value};`}
       ${size}++;
     }
-    ${phases.prepare && js`if (${size} < ${copy}.length) ${copy}.length = ${size};\n${value} = ${copy};`}
-    ${phases.prepare && phases.judge && js`if (${size} === 0) { ${visit.delegate({ judge: true })} }`}
+    ${phases.clean && js`if (${size} < ${copy}.length) ${copy}.length = ${size};\n${value} = ${copy};`}
+    ${phases.clean && phases.judge && js`if (${size} === 0) { ${visit.delegate({ judge: true })} }`}
     ${phases.emit && js`${data} ??= ${value};`}`;
 }
 
 /** The code for a field with member patterns. It takes each member through all the phases before the next. */
 export function writeBranch(visit: Visit, phases: Phases, writeField: WriteField): Code {
   const { node, value } = visit;
-  const { prepare, judge } = phases;
-  // A field's own rules need all of its members prepared, and their errors come before the members'.
-  if (prepare && judge && (node.steps.length > 0 || !canUnroll(node, phases))) {
-    return js`{ ${writeField(visit, { prepare, judge: false, emit: false })} } { ${writeField(visit, { ...phases, prepare: false })} }`;
+  const { clean, judge } = phases;
+  // A field's own rules need all of its members cleaned, and their errors come before the members'.
+  if (clean && judge && (node.judge.steps.length > 0 || !canUnroll(node, phases))) {
+    return js`{ ${writeField(visit, { clean, judge: false, emit: false })} } { ${writeField(visit, { ...phases, clean: false })} }`;
   }
   if (!canUnroll(node, phases)) return visit.delegate(phases);
 
   const fits = isRows(node) ? js`Array.isArray(${value}) && ${value}.length > 0` : visit.isPlainObject;
-  return js`if (${fits}${!prepare && js` && ${IS_PLAIN_RUN}`}) {
-      ${judge && node.steps.length > 0 && js`${visit.call(runSteps)};`}
+  return js`if (${fits}${!clean && js` && ${IS_PLAIN_RUN}`}) {
+      ${judge && node.judge.steps.length > 0 && js`${visit.call(runSteps)};`}
       ${(isRows(node) ? writeRows : writeGroup)(visit, phases, writeField)}
     } else { ${visit.delegate(phases)} }`;
 }

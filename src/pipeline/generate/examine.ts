@@ -8,8 +8,8 @@ import { Visit } from './visit.ts';
 /** Even a caught attempt is reported under a Content Security Policy, so one refusal is the last. */
 let isBanned = false;
 
-/** Whether each field can be judged as soon as it is prepared, because no rule looks beyond its own. */
-function standsAlone({ steps, children, each, unknown }: FieldNode): boolean {
+/** Whether each field can be judged as soon as it is cleaned, because no rule looks beyond its own. */
+function standsAlone({ judge: { steps }, children, each, unknown }: FieldNode): boolean {
   const areLocal = steps.every(
     (step) => step.type === 'check' && !step.needsScope && step.applies === undefined && step.role !== 'exclusion',
   );
@@ -32,9 +32,9 @@ export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefine
   const isOneWalk = standsAlone(plan.root);
   const source = js`function examine(${root.value}, run) {
     let verdict, ${root.data};
-    ${phases.prepare && js`{ ${writeField(root, isOneWalk ? phases : { prepare: true, judge: false, emit: false })} }`}
+    ${phases.clean && js`{ ${writeField(root, isOneWalk ? phases : { clean: true, judge: false, emit: false })} }`}
     run.values = ${root.value};
-    ${phases.judge && !(phases.prepare && isOneWalk) && writeField(root, { ...phases, prepare: false })}
+    ${phases.judge && !(phases.clean && isOneWalk) && writeField(root, { ...phases, clean: false })}
     return ${root.data};
   }`;
   try {

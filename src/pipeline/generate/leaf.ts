@@ -1,6 +1,7 @@
 import { Cleaned } from '../../core/cleaned.ts';
 import type { Surely } from '../../core/rule.ts';
-import type { Check, FieldNode, FilterStep, Judge, Step } from '../../plan/plan.ts';
+import type { FieldNode } from '../../plan/plan.ts';
+import type { Check, FilterStep, Judge, Step } from '../../plan/steps.ts';
 import type { Phases } from '../examine.ts';
 import { type Code, joined, js, numeral } from './code.ts';
 import { IS_PLAIN_RUN, type Visit } from './visit.ts';
@@ -17,34 +18,32 @@ function isSimpleCheck(step: Step): step is Check {
   return step.role === undefined || (step.role !== 'exclusion' && !step.needsScope);
 }
 
-const takesScalars = ({ shape }: FieldNode): boolean => shape === 'scalar' || shape === 'file' || shape === 'any';
+const takesScalars = ({ clean: { shape } }: FieldNode): boolean =>
+  shape === 'scalar' || shape === 'file' || shape === 'any';
 
 const isFiniteNumber = (value: Code): Code => js`typeof ${value} === 'number' && ${value} - ${value} === 0`;
 
-const hasSimpleFilters = (node: FieldNode): boolean => takesScalars(node) && node.filters.every(isSimpleFilter);
-const filtersOnlyText = ({ filters }: FieldNode): boolean => filters.every((step) => step.accepts === 'string');
+const hasSimpleFilters = (node: FieldNode): boolean => takesScalars(node) && node.clean.filters.every(isSimpleFilter);
+const filtersOnlyText = ({ clean }: FieldNode): boolean => clean.filters.every((step) => step.accepts === 'string');
 
 /** Its filters and rules are all simple, and text is still text after the filters. */
 export function isSimpleLeaf(node: FieldNode): boolean {
   return (
-    hasSimpleFilters(node) &&
-    node.filters.every((step) => !step.gives) &&
-    !node.rewrites &&
-    node.steps.every(isSimpleCheck)
+    hasSimpleFilters(node) && node.clean.filters.every((step) => !step.gives) && node.judge.steps.every(isSimpleCheck)
   );
 }
 
 export function filterText(visit: Visit): Code {
   const { node, value } = visit;
-  return js`if (typeof ${value} === 'string') { ${node.filters.map(
+  return js`if (typeof ${value} === 'string') { ${node.clean.filters.map(
     (step) => js`${value} = ${visit.ref(step.apply)}(${value});
     if (typeof ${value} === 'object' && ${value} instanceof ${visit.ref(Cleaned)}) ${value} = run.unwrap(${value}, ${visit.path});`,
   )} }`;
 }
 
-function prepareLeaf(visit: Visit): Code {
+function cleanLeaf(visit: Visit): Code {
   const { node, value } = visit;
-  const otherwise = js`if (${node.supplies ? js`true` : js`${value} !== undefined`}) { ${visit.delegate({ prepare: true })} }`;
+  const otherwise = js`if (${node.clean.supplies ? js`true` : js`${value} !== undefined`}) { ${visit.delegate({ clean: true })} }`;
   if (!hasSimpleFilters(node)) return otherwise;
   return js`${filterText(visit)}
     ${filtersOnlyText(node) && js`else if (${isFiniteNumber(value)} || typeof ${value} === 'boolean') {}`}
@@ -75,22 +74,22 @@ function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
   const onScalar = (check: Check): Judge => check.onScalar;
   return [
     {
-      isTaken: js`typeof ${value} === 'string' && !${visit.ref(node.isBlank)}(${value})`,
+      isTaken: js`typeof ${value} === 'string' && !${visit.ref(node.emit.isBlank)}(${value})`,
       testOf: (check) => check.onText as Judge,
       surely: ({ length }) => within(js`${value}.length`, length),
-      isKeptByCast: node.castKeeps.text,
+      isKeptByCast: node.emit.castKeeps.text,
     },
     {
       isTaken: isFiniteNumber(value),
       testOf: onScalar,
       surely: ({ number, whole }) => within(value, number)?.concat(whole ? js`Math.trunc(${value}) === ${value}` : []),
-      isKeptByCast: node.castKeeps.number,
+      isKeptByCast: node.emit.castKeeps.number,
     },
     {
       isTaken: js`typeof ${value} === 'boolean'`,
       testOf: onScalar,
       surely: () => undefined,
-      isKeptByCast: node.castKeeps.boolean,
+      isKeptByCast: node.emit.castKeeps.boolean,
     },
   ];
 }
@@ -105,11 +104,11 @@ function passes(visit: Visit, lane: Lane, check: Check): Code {
 }
 
 const checksOf = ({ node }: Visit): Check[] =>
-  (node.steps as readonly Check[]).filter((step) => step.role === undefined);
+  (node.judge.steps as readonly Check[]).filter((step) => step.role === undefined);
 
 /** A value that would steer the field, as an empty one does under `optional`, takes no lane. */
 function takes(visit: Visit, lane: Lane): Code {
-  const steering = (visit.node.steps as readonly Check[]).filter((step) => step.role !== undefined);
+  const steering = (visit.node.judge.steps as readonly Check[]).filter((step) => step.role !== undefined);
   return joined([lane.isTaken, ...steering.map((step) => js`!${passes(visit, lane, step)}`)], '&&');
 }
 
@@ -125,7 +124,7 @@ export function passesUnchanged(visit: Visit): Code {
 function judgeLeaf(visit: Visit, emit: boolean): Code {
   const { node, value, data } = visit;
   const checks = checksOf(visit);
-  const cast = js`${data} = ${visit.ref(node.cast)}(${value});`;
+  const cast = js`${data} = ${visit.ref(node.emit.cast)}(${value});`;
 
   const lanes = lanesOf(visit).map((lane) => {
     const label = visit.program.variable();
@@ -140,14 +139,13 @@ function judgeLeaf(visit: Visit, emit: boolean): Code {
       ${emit && (lane.isKeptByCast ? js`${data} = ${value}; ${visit.isKept} = true;` : cast)}
     } else`;
   });
-  const idleLane = js`if (${visit.ref(node.skips)}(${value}) && ${IS_PLAIN_RUN}) { ${emit && js`if (${value} !== undefined) ${cast}`} } else`;
+  const idleLane = js`if (${visit.ref(node.judge.skips)}(${value}) && ${IS_PLAIN_RUN}) { ${emit && js`if (${value} !== undefined) ${cast}`} } else`;
   return js`${lanes} ${!checks.some((check) => check.implicit) && idleLane} { ${visit.delegate({ judge: true, emit })} }`;
 }
 
 /** The code for a field with no member patterns. */
-export function writeLeaf(visit: Visit, { prepare, judge, emit }: Phases): Code {
-  const { rewrites, steps } = visit.node;
-  const isSimple = judge && !rewrites && steps.every(isSimpleCheck);
-  return js`${prepare && prepareLeaf(visit)}
+export function writeLeaf(visit: Visit, { clean, judge, emit }: Phases): Code {
+  const isSimple = judge && visit.node.judge.steps.every(isSimpleCheck);
+  return js`${clean && cleanLeaf(visit)}
     ${isSimple ? judgeLeaf(visit, emit) : visit.delegate({ judge, emit })}`;
 }

@@ -1,9 +1,9 @@
 import { member } from '../../core/values.ts';
 import type { FieldNode } from '../../plan/plan.ts';
+import { cleanField } from '../clean.ts';
 import { emitField } from '../emit.ts';
 import type { Phases } from '../examine.ts';
 import { judgeField } from '../judge.ts';
-import { prepareField } from '../prepare.ts';
 import { type Code, joined, js, type Program, quote } from './code.ts';
 
 /** A node as generated code sees it: the variables that hold its value and its data, and the keys of its path. */
@@ -65,12 +65,12 @@ export class Visit {
   }
 
   /** Hands the field to the reference runner, which is what happens to any unusual value. */
-  delegate({ prepare, judge, emit }: Partial<Phases>): Code {
-    return js`${prepare === true && js`${this.value} = ${this.call(prepareField)};`}
+  delegate({ clean, judge, emit }: Partial<Phases>): Code {
+    return js`${clean === true && js`${this.value} = ${this.call(cleanField)};`}
       ${judge === true && js`${this.call(judgeField)};`}
       ${emit === true && js`${this.data} = ${this.call(emitField)};`}`;
   }
 }
 
-/** Nothing has been refused, replaced or excluded so far, so no field needs looking up in the ledger. */
-export const IS_PLAIN_RUN: Code = js`run.ledger === undefined`;
+/** Nothing has been refused, replaced or excluded so far, so no field needs looking up in the notes. */
+export const IS_PLAIN_RUN: Code = js`run.notes === undefined`;

@@ -1,5 +1,5 @@
 import { Refusal } from '../core/errors.ts';
-import { ANY, formatPath, type Key, type Path } from '../core/paths.ts';
+import { formatPath, type Key, type Path } from '../core/paths.ts';
 import {
   type Container,
   type Fields,
@@ -11,7 +11,9 @@ import {
   keysOf,
   member,
 } from '../core/values.ts';
-import { type FieldNode, type FilterStep, memberNode, type Shape } from '../plan/plan.ts';
+import { type FieldNode, memberNode } from '../plan/plan.ts';
+import type { Shape } from '../plan/stages/clean.ts';
+import type { FilterStep } from '../plan/steps.ts';
 import { isFile, isUntouchedFile } from '../uploads/upload.ts';
 import { applyFilters, detached } from './filtering.ts';
 import type { Run } from './run.ts';
@@ -39,7 +41,7 @@ const MISFITS: Readonly<Record<Exclude<Shape, 'any'>, Refusal>> = {
 };
 
 /** Integer keys make a list, in their order. A list is an object with such keys, and PHP writes `[]` for `{}`. */
-function reshaped({ shape, each }: FieldNode, value: unknown, path: Path, run: Run): unknown {
+function reshaped({ clean: { shape }, each }: FieldNode, value: unknown, path: Path, run: Run): unknown {
   if (shape === 'object' && Array.isArray(value)) return each === undefined && value.length > 0 ? value : { ...value };
   if (shape !== 'list' || !isRecord(value)) return value;
   const keys = keysOf(value);
@@ -49,16 +51,15 @@ function reshaped({ shape, each }: FieldNode, value: unknown, path: Path, run: R
   return keys.map((key) => value[key]);
 }
 
-/** An empty value fits any shape, except that a row with no rules of its own must be a row. */
 function checkShape(node: FieldNode, shape: Shape, value: unknown, path: Path, run: Run): boolean {
-  const mayBeEmpty = value === undefined || node.ruled || !node.isBranch || node.pattern.at(-1) !== ANY;
+  const mayBeEmpty = value === undefined || node.clean.mayBeEmpty;
   if (FITS[shape](value) || (mayBeEmpty && isEmpty(value))) return true;
   run.refuse(MISFITS[shape as keyof typeof MISFITS], path, value);
   return false;
 }
 
 /** A value that no pattern looks into, copied and filtered whole. */
-function prepareWhole(filters: readonly FilterStep[], value: unknown, path: Path, run: Run): unknown {
+function cleanWhole(filters: readonly FilterStep[], value: unknown, path: Path, run: Run): unknown {
   try {
     return applyFilters(filters, isContainer(value) ? detached(value, path, run) : value, path, run);
   } catch (thrown) {
@@ -68,20 +69,25 @@ function prepareWhole(filters: readonly FilterStep[], value: unknown, path: Path
   }
 }
 
-function prepareOther(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
+function cleanOther(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
   run.holdsUnknown ||= node.unknown !== 'keep';
   if (value === undefined || isUntouchedFile(value)) return undefined;
   const ownPath = [...path, key];
-  const prepared = prepareWhole(node.twinFilters.get(key as string) ?? node.otherFilters, value, ownPath, run);
+  const cleaned = cleanWhole(
+    node.clean.sharedFilters.get(key as string) ?? node.clean.otherFilters,
+    value,
+    ownPath,
+    run,
+  );
   // What will be stripped cannot be at fault, and what is at fault is stripped at once.
-  return node.unknown === 'strip' && run.ledger?.refusals.delete(formatPath(ownPath)) ? undefined : prepared;
+  return node.unknown === 'strip' && run.notes?.refusals.delete(formatPath(ownPath)) ? undefined : cleaned;
 }
 
 /** Adds the members of `input` that have no pattern, for the rules to see. */
 export function addUnknown(node: FieldNode, input: Fields, fields: Fields, path: Path, run: Run): Fields {
   for (const key of keysOf(input)) {
-    const prepared = node.children.has(key as string) ? undefined : prepareOther(node, key, input[key], path, run);
-    if (prepared !== undefined) fields[key] = prepared;
+    const cleaned = node.children.has(key as string) ? undefined : cleanOther(node, key, input[key], path, run);
+    if (cleaned !== undefined) fields[key] = cleaned;
   }
   return fields;
 }
@@ -92,10 +98,10 @@ const MAX_KEY_LENGTH = 256;
 export const isOverlong = (node: FieldNode, key: Key): boolean =>
   typeof key === 'string' && key.length > MAX_KEY_LENGTH && node.each?.isBranch === true;
 
-function prepareMember(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
+function cleanMember(node: FieldNode, key: Key, value: unknown, path: Path, run: Run): unknown {
   if (isOverlong(node, key)) return null;
   const child = memberNode(node, key);
-  return child ? prepareField(child, value, pathTo(child, path, key), run) : prepareOther(node, key, value, path, run);
+  return child ? cleanField(child, value, pathTo(child, path, key), run) : cleanOther(node, key, value, path, run);
 }
 
 const takesAll = ({ each, unknown }: FieldNode): boolean => each !== undefined || unknown === 'keep';
@@ -106,22 +112,22 @@ export function keysInOrder(node: FieldNode, fields: Fields): Set<Key> {
   return new Set(takesAll(node) ? [...given, ...declared] : [...declared, ...given]);
 }
 
-function prepareMembers(node: FieldNode, input: Container, path: Path, run: Run): Container {
+function cleanMembers(node: FieldNode, input: Container, path: Path, run: Run): Container {
   if (Array.isArray(input)) {
     const rows: unknown[] = [];
     for (const value of input) {
       if (node.each !== undefined && isLeftOut(node.each, value)) continue;
-      const row = prepareMember(node, rows.length, value ?? null, path, run);
+      const row = cleanMember(node, rows.length, value ?? null, path, run);
       if (row !== undefined) rows.push(row);
     }
     return rows;
   }
   const fields: Fields = {};
   for (const key of takesAll(node) ? keysInOrder(node, input) : node.children.keys()) {
-    const prepared = prepareMember(node, key, member(input, key), path, run);
-    if (prepared !== undefined) fields[key] = prepared;
+    const cleaned = cleanMember(node, key, member(input, key), path, run);
+    if (cleaned !== undefined) fields[key] = cleaned;
   }
-  return node.seesUnknown && !takesAll(node) ? addUnknown(node, input, fields, path, run) : fields;
+  return node.clean.seesUnknown && !takesAll(node) ? addUnknown(node, input, fields, path, run) : fields;
 }
 
 /** A file input that nobody touched is absent. A group of fields may look like the record of one, and is not. */
@@ -130,22 +136,23 @@ export function isLeftOut(node: FieldNode, value: unknown): boolean {
 }
 
 /** The sanitize and filter stages, for one field and all beneath it: a new value, or undefined for an absent one. */
-export function prepareField(node: FieldNode, given: unknown, path: Path, run: Run): unknown {
+export function cleanField(node: FieldNode, given: unknown, path: Path, run: Run): unknown {
   const input = isLeftOut(node, given) ? undefined : given;
-  if (input === undefined && (!node.supplies || run.options.partial)) return undefined;
-  if (node.takesScalar && !checkShape(node, 'scalar', input, path, run))
-    return prepareWhole(node.otherFilters, input, path, run);
+  if (input === undefined && (!node.clean.supplies || run.options.partial)) return undefined;
+  if (node.clean.takesScalar && !checkShape(node, 'scalar', input, path, run))
+    return cleanWhole(node.clean.otherFilters, input, path, run);
 
-  const needsNoCopy = node.isBranch && isContainer(input) && node.filters.every((step) => step.shallow);
-  const filtered = needsNoCopy ? input : prepareWhole(node.filters, input, path, run);
+  const needsNoCopy = node.isBranch && isContainer(input) && node.clean.filters.every((step) => step.shallow);
+  const filtered = needsNoCopy ? input : cleanWhole(node.clean.filters, input, path, run);
   // No filter drops a key or a row.
   const value = filtered === undefined && input !== undefined ? null : reshaped(node, filtered, path, run);
-  const fits = checkShape(node, node.shape, value, path, run);
+  const fits = checkShape(node, node.clean.shape, value, path, run);
   if (!node.isBranch) return value;
   if (isContainer(value))
-    return fits ? prepareMembers(node, value, path, run) : prepareWhole(node.otherFilters, value, path, run);
+    return fits ? cleanMembers(node, value, path, run) : cleanWhole(node.clean.otherFilters, value, path, run);
 
   // An empty group still gets its members' defaults.
-  const supplied = node.supplies && isEmpty(value) && node.shape !== 'list' ? prepareMembers(node, {}, path, run) : {};
+  const supplied =
+    node.clean.supplies && isEmpty(value) && node.clean.shape !== 'list' ? cleanMembers(node, {}, path, run) : {};
   return keysOf(supplied).length > 0 ? supplied : value;
 }

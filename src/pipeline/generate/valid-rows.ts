@@ -7,21 +7,21 @@ function isFlat(node: FieldNode): boolean {
   if (!node.isBranch) return isSimpleLeaf(node);
   const isPlainGroup =
     node.each === undefined &&
-    node.shape !== 'list' &&
-    !node.seesUnknown &&
-    !node.takesScalar &&
-    node.steps.length === 0;
+    node.clean.shape !== 'list' &&
+    !node.clean.seesUnknown &&
+    !node.clean.takesScalar &&
+    node.judge.steps.length === 0;
   const hasSimpleMembers = [...node.children.values()].every((child) => !child.isBranch && isSimpleLeaf(child));
-  return isPlainGroup && hasSimpleMembers && node.filters.every((step) => step.shallow);
+  return isPlainGroup && hasSimpleMembers && node.clean.filters.every((step) => step.shallow);
 }
 
-const sprintLeaf = (visit: Visit): Code => js`${filterText(visit)}\nif (!(${passesUnchanged(visit)})) break;`;
+const copyLeaf = (visit: Visit): Code => js`${filterText(visit)}\nif (!(${passesUnchanged(visit)})) break;`;
 
-function sprintGroup(row: Visit): Code {
+function copyGroup(row: Visit): Code {
   const members = row.members();
   const entries = members.map(({ key, field }) => js`${key}: ${field.value}`);
   return js`if (!(${row.isPlainObject})) break;
-    ${members.map(({ field, read }) => js`let ${field.value} = ${read};\n${sprintLeaf(field)}`)}
+    ${members.map(({ field, read }) => js`let ${field.value} = ${read};\n${copyLeaf(field)}`)}
     ${row.value} = { ${joined(entries, ',')} };`;
 }
 
@@ -29,12 +29,12 @@ function sprintGroup(row: Visit): Code {
  * A loop over the leading rows that are valid and need no cast, which is usually all of them. It has no way to fail
  * but to stop, and so is about twice as fast as the full loop, which goes on from `size`.
  */
-export function writeSprint(list: Visit, copy: Code, size: Code): Code | false {
+export function writeValidRows(list: Visit, copy: Code, size: Code): Code | false {
   const row = list.member(list.node.each as FieldNode, size);
-  if (list.node.finishes || !isFlat(row.node)) return false;
+  if (list.node.finish.isNeeded || !isFlat(row.node)) return false;
   return js`for (; ${size} < ${list.value}.length; ${size}++) {
     let ${row.value} = ${list.value}[${size}];
-    ${row.node.isBranch ? sprintGroup(row) : sprintLeaf(row)}
+    ${row.node.isBranch ? copyGroup(row) : copyLeaf(row)}
     ${copy}[${size}] = ${row.value};
   }`;
 }

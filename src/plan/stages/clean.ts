@@ -1,0 +1,69 @@
+import { ANY } from '../../core/paths.ts';
+import type { Kind } from '../../core/rule.ts';
+import { cleaningOf } from '../cleaning.ts';
+import { FilterChain, sparingPasswords, unreported } from '../filter-steps.ts';
+import { isScalarKind } from '../profile.ts';
+import type { FilterStep } from '../steps.ts';
+import type { FilterUse } from '../uses.ts';
+import type { Field } from './field.ts';
+
+/** What strict shapes let a field hold. `file` takes scalars too, and leaves them to the rules. */
+export type Shape = 'scalar' | 'file' | 'list' | 'object' | 'container' | 'any';
+
+/** What the clean stage needs to sanitize and filter a field, and to check its shape. */
+export interface CleanPart {
+  readonly filters: readonly FilterStep[];
+  /** After its filters. */
+  readonly shape: Shape;
+  /** Its filters may return anything, so it is what goes into them that must be a scalar. */
+  readonly takesScalar: boolean;
+  /** An empty value fits any shape, except that a row with no rules of its own must be a row. */
+  readonly mayBeEmpty: boolean;
+  /** A filter, its own or a child's, may supply an absent value. */
+  readonly supplies: boolean;
+  /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */
+  readonly seesUnknown: boolean;
+  /** The filters of those members. */
+  readonly otherFilters: readonly FilterStep[];
+  /** The filters that confirmations share with the fields that they repeat. */
+  readonly sharedFilters: Map<string, readonly FilterStep[]>;
+}
+
+function shapeOf(kind: Kind): Shape {
+  if (kind === 'file' || kind === 'file-or-text') return 'file';
+  return isScalarKind(kind) ? 'scalar' : (kind as Shape);
+}
+
+/** The steps for members that have no pattern. Only those that stay in the data have losses to report. */
+export function forUnknown(steps: readonly FilterStep[], unknown: Field['unknown']): readonly FilterStep[] {
+  return unknown === 'keep' ? steps : unreported(steps);
+}
+
+function otherFiltersOf(
+  { draft, cleaning, isBranch, unknown, siteOf }: Field,
+  everyText: readonly FilterUse[],
+): readonly FilterStep[] {
+  const uses = isBranch ? everyText : [];
+  const chain = new FilterChain(cleaningOf(draft, uses, cleaning.members, false), siteOf);
+  return forUnknown(sparingPasswords([...chain.opening(), ...chain.steps(uses)]), unknown);
+}
+
+/** `everyText` are the filters of `**`. With `readsUnknown`, something in the form may read any field. */
+export function cleanPart(field: Field, everyText: readonly FilterUse[], readsUnknown: boolean): CleanPart {
+  const { draft, settings, rules, profile, members, isBranch } = field;
+  const { pattern } = draft;
+  const filters = [...field.filters.opening(), ...field.filters.steps([...everyText, ...draft.filters])];
+  const takesScalar = settings.strict && profile.kind === 'any' && !rules.some((use) => use.validator.gives === 'any');
+  return {
+    filters: pattern.length === 1 && pattern[0] === ANY ? sparingPasswords(filters) : filters,
+    shape: settings.strict ? (pattern.length === 0 ? 'object' : shapeOf(profile.kind)) : 'any',
+    takesScalar,
+    mayBeEmpty: draft.ruled || !isBranch || pattern.at(-1) !== ANY,
+    supplies:
+      filters.some((step) => step.implicit) ||
+      members.some((each) => each.clean.supplies && each.pattern.at(-1) !== ANY),
+    seesUnknown: readsUnknown || field.unknown !== 'strip' || rules.length > 0,
+    otherFilters: isBranch || takesScalar ? otherFiltersOf(field, everyText) : [],
+    sharedFilters: new Map(),
+  };
+}

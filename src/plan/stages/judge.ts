@@ -1,0 +1,69 @@
+import { skipsNothing } from '../../dialects/dialect.ts';
+import { type RuleSetting, ruleStepOf } from '../checks.ts';
+import { demandsOfUse } from '../demands.ts';
+import type { Step } from '../steps.ts';
+import { decidesValue, isConditional, isFilterUse, type RuleUse } from '../uses.ts';
+import type { Field } from './field.ts';
+
+/** What the judge stage needs to validate a field. */
+export interface JudgePart {
+  /** Its rules, and the filters that are written between them, in running order. */
+  readonly steps: readonly Step[];
+  /** The values for which only implicit steps run. */
+  readonly skips: (value: unknown) => boolean;
+  /** `rules` has an entry for it. */
+  readonly ruled: boolean;
+  /** It has a rule that demands a value in every run. */
+  readonly required: boolean;
+  /** It, or a field beneath it, has a rule that a partial run does not excuse. */
+  readonly evenIfPartial: boolean;
+}
+
+/** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
+function inRunningOrder(steps: readonly Step[]): Step[] {
+  const ordered = steps.filter((step) => step.type === 'check' && (step.role === 'guard' || step.role === 'pardon'));
+  let waiting: Step[] = [];
+  for (const step of steps.filter((each) => !ordered.includes(each))) {
+    if (step.type === 'filter' || step.role === 'gate' || step.role === 'exclusion') {
+      ordered.push(...waiting);
+      waiting = [];
+    }
+    if (step.type !== 'filter' && step.waits) waiting.push(step);
+    else if (step.type === 'filter' || step.role !== 'bail') ordered.push(step);
+  }
+  return [...ordered, ...waiting];
+}
+
+const demandsValue = (use: RuleUse): boolean =>
+  use.validator.presence === 'required' && !isConditional(use) && !use.options.allowEmpty;
+
+function skipsOf({ settings, rules }: Field, required: boolean): JudgePart['skips'] {
+  const { skips, requiredRunsAll } = settings.dialect.habits;
+  // A form or a schema may be about lists, so it judges an empty one itself.
+  if (rules.some(decidesValue)) return (value) => !Array.isArray(value) && skips(value);
+  return required && requiredRunsAll ? skipsNothing : skips;
+}
+
+export function judgePart(field: Field): JudgePart {
+  const { draft, settings, rules, profile, isSecret } = field;
+  const setting: RuleSetting = {
+    settings,
+    isSecret,
+    bails: settings.bail || rules.some((use) => use.validator.role === 'bail'),
+    spellsBooleans: settings.cast && profile.kind === 'text' && !rules.some((use) => use.validator.gives),
+  };
+  const steps: Step[] = [];
+  for (const use of draft.steps) {
+    if (isFilterUse(use)) steps.push(...field.filters.steps([use]));
+    else steps.push(ruleStepOf(use, field.siteOf(use), setting));
+  }
+  const required = rules.some(demandsValue);
+  return {
+    steps: inRunningOrder(steps),
+    skips: skipsOf(field, required),
+    ruled: draft.ruled,
+    required,
+    evenIfPartial:
+      rules.some((use) => demandsOfUse(use).evenIfPartial) || field.members.some((each) => each.judge.evenIfPartial),
+  };
+}
