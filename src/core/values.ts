@@ -105,12 +105,27 @@ export function lengthOf(text: string): number {
   return length;
 }
 
-const WIDE_SPACE = /[\s\u0085\u180e\u200b\u2060]/;
+const INVISIBLE = /[\s\u0085\u00ad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\u3164\uffa0]/;
+/** After a mark or an Arabic letter, a joiner chooses that letter's shape, and so is part of the word. */
+const SHAPED_ENDING = /^[\p{Script=Arabic}\p{Mn}](?<!\ufe0f)\u200d/u;
 
-/** White space, NUL, and the no-break and zero-width spaces that pasting brings along. */
-export function isSpace(unit: number): boolean {
-  if (unit <= 32) return unit === 32 || unit === 0 || (unit >= 9 && unit <= 13);
-  return unit >= 0x85 && WIDE_SPACE.test(String.fromCharCode(unit));
+/** White space, NUL, and what pasting brings along unseen: no-break and zero-width spaces, and direction marks. */
+function isInvisible(unit: number): boolean {
+  if (unit < 0x85) return unit <= 32 && (unit === 32 || unit === 0 || (unit >= 9 && unit <= 13));
+  return (unit <= 0xad || unit >= 0x61c) && INVISIBLE.test(String.fromCharCode(unit));
+}
+
+export function trimStart(text: string): string {
+  let start = 0;
+  while (start < text.length && isInvisible(text.charCodeAt(start))) start++;
+  return text.slice(start);
+}
+
+export function trimEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && isInvisible(text.charCodeAt(end - 1))) end--;
+  const isShaped = end > 0 && end < text.length && SHAPED_ENDING.test(text.slice(end - 1, end + 1));
+  return text.slice(0, isShaped ? end + 1 : end);
 }
 
 const isVisibleAscii = (unit: number): boolean => unit > 32 && unit < 127;
@@ -118,13 +133,5 @@ const isVisibleAscii = (unit: number): boolean => unit > 32 && unit < 127;
 export function trim(text: string): string {
   const isTidy =
     text.length > 0 && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
-  return isTidy ? text : trimEdges(text);
-}
-
-function trimEdges(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && isSpace(text.charCodeAt(start))) start++;
-  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, end);
+  return isTidy ? text : trimEnd(trimStart(text));
 }

@@ -1,9 +1,6 @@
 import { Refusal } from '../core/errors.ts';
-import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
-import { textOf } from '../core/values.ts';
+import { filter } from '../core/filter.ts';
 import { parseExactJson } from '../decoding/json.ts';
-import { type Algorithm, digest } from '../platform/digest.ts';
-import { hashPassword } from '../services/passwords.ts';
 
 function encodeBase64(text: string): string {
   return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
@@ -38,7 +35,7 @@ function percentDecode(value: string): string {
 }
 
 /** Refuses what JSON cannot hold, such as a function. */
-function toJson(rule: string, value: unknown): string {
+export function toJson(rule: string, value: unknown): string {
   try {
     const json: string | undefined = JSON.stringify(value, (_, each) =>
       typeof each === 'bigint' ? String(each) : each,
@@ -48,14 +45,6 @@ function toJson(rule: string, value: unknown): string {
     // A cycle inside an object that is not plain, which the limit on depth does not look into.
   }
   throw new Refusal(rule, null, 'invalid');
-}
-
-function digesting(algorithm: Algorithm): Filter & FilterTraits<'text', never, 'escapes', never, never> {
-  return filter({
-    summary: `The ${algorithm} digest in hex. Not for passwords.`,
-    markup: 'escapes',
-    apply: () => (value) => digest(algorithm, value),
-  });
 }
 
 export const encodingFilters = {
@@ -84,7 +73,7 @@ export const encodingFilters = {
     apply: () => (value) => toJson('json_encode', value),
   }),
   json_decode: filter({
-    summary: 'Parses JSON text, keeping a whole number past 2^53 as text. The field fails if it is not JSON.',
+    summary: 'Parses JSON text, keeping a number that a double cannot hold as text. The field fails if it is not JSON.',
     accepts: 'whole',
     gives: 'any',
     refuses: true,
@@ -96,18 +85,5 @@ export const encodingFilters = {
         throw new Refusal('json_decode', value, 'json');
       }
     },
-  }),
-  md5: digesting('md5'),
-  sha1: digesting('sha1'),
-  sha256: digesting('sha256'),
-  password_hash: filter({
-    summary: 'A salted scrypt hash, for the rule `password_verify`. It waits, and runs only once the form is valid.',
-    accepts: 'whole',
-    gives: 'text',
-    markup: 'escapes',
-    secret: true,
-    waits: true,
-    refuses: true,
-    apply: () => (value) => hashPassword(textOf(value) ?? toJson('password_hash', value)),
   }),
 };

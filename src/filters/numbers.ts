@@ -1,34 +1,32 @@
 import { decimalOf } from '../core/decimal.ts';
 import { Refusal } from '../core/errors.ts';
 import { filter } from '../core/filter.ts';
-import { count, optional, param } from '../core/params.ts';
-import { booleanOf, textOf, trim } from '../core/values.ts';
+import { count, optional } from '../core/params.ts';
+import { booleanOf, textOf } from '../core/values.ts';
+import { locale, numberReader } from './locales.ts';
+import { plainNumber } from './plain-numbers.ts';
 
 /** PHP's cast: the number that the text starts with, or 0. */
 function leadingNumber(rule: string, value: unknown): number {
-  const number = Number(/^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i.exec(textOf(value) ?? '')?.[0] ?? 0);
+  const text = plainNumber(textOf(value) ?? '');
+  const number = Number(/^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i.exec(text)?.[0] ?? 0);
   if (!Number.isFinite(number)) throw new Refusal(rule, value, 'out_of_range');
   return number;
 }
 
 /** Shifts the point in the digits, because 1.005 × 100 is below 100.5 in doubles. Halves go away from zero. */
 function round(value: string, places: number): number | string {
-  const decimal = decimalOf(value);
-  if (decimal === undefined || !Number.isFinite(Number(value))) return value;
+  const plain = plainNumber(value);
+  const decimal = decimalOf(plain);
+  if (decimal === undefined || !Number.isFinite(Number(plain))) return value;
   const shifted = Math.round(Number(`0.${decimal.digits}0e${decimal.exponent + places}`));
-  return Number.isSafeInteger(shifted) ? decimal.sign * Number(`${shifted}e-${places}`) + 0 : Number(value);
+  return Number.isSafeInteger(shifted) ? decimal.sign * Number(`${shifted}e-${places}`) + 0 : Number(plain);
 }
 
-/** How a locale writes a number, as a pattern with groups for the whole part and the fraction. */
-const localeSpelling = param('a locale, such as de or fr-CH', (written) => {
-  const locale = written.trim().replace('_', '-');
-  if (!/^[a-z]{2,3}(?:-(?:[a-z]{4}|[a-z]{2}|\d{3}))?$/i.test(locale)) return undefined;
-  if (Intl.NumberFormat.supportedLocalesOf(locale).length === 0) return undefined;
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5);
-  const [group = '', point] = ['group', 'decimal'].map((type) => parts.find((part) => part.type === type)?.value);
-  const gap = /\s/.test(group) ? '\\s' : /['’]/.test(group) ? "['’]" : `[${group}]`;
-  return new RegExp(`^([+-]?(?:\\d+|[1-9]\\d{0,2}(?:${gap}\\d{2,3}){0,20}${gap}\\d{3}))(?:[${point}](\\d+))?$`);
-});
+function abs(value: string): number | string {
+  const plain = plainNumber(value);
+  return decimalOf(plain) && Number.isFinite(Number(plain)) ? Math.abs(Number(plain)) : value;
+}
 
 const wholeNumber = filter({
   summary: 'The number that the value starts with, cut toward zero; 0 if there is none.',
@@ -75,27 +73,25 @@ export const numberFilters = {
     summary: "Drops a number's sign. Other text is left for the rules to judge.",
     gives: 'numeric',
     markup: 'inert',
-    apply: () => (value) => (decimalOf(value) && Number.isFinite(Number(value)) ? Math.abs(Number(value)) : value),
+    apply: () => abs,
   }),
   decimal: filter({
-    summary: "Turns a locale's spelling of a number (`1.234,50`) into the plain one. Other text is left as it is.",
+    summary:
+      "Turns a locale's spelling of a number (`1.234,50`) into the plain one, whatever its digits and its minus sign. Other text is left as it is.",
     example: 'de',
-    params: { locale: localeSpelling },
+    params: { locale },
     markup: 'inert',
-    apply:
-      ({ locale }) =>
-      (value) => {
-        const [, whole, fraction] = locale.exec(trim(value)) ?? [];
-        if (whole === undefined) return value;
-        return whole.replace(/[^\d+-]/g, '') + (fraction === undefined ? '' : `.${fraction}`);
-      },
+    apply({ locale: tag }) {
+      const read = numberReader(tag);
+      return (value) => read(value) ?? value;
+    },
   }),
   sanitize_numbers: filter({
-    summary: 'Keeps digits, `+` and `-`.',
-    apply: () => (value) => value.replace(/[^\d+-]/g, ''),
+    summary: "Keeps digits, `+` and `-`. Other scripts' digits and the sign `−` become these.",
+    apply: () => (value) => plainNumber(value).replace(/[^\d+-]/g, ''),
   }),
   sanitize_floats: filter({
-    summary: 'Keeps digits, `+`, `-` and `.`.',
-    apply: () => (value) => value.replace(/[^\d.+-]/g, ''),
+    summary: 'As `sanitize_numbers`, and keeps `.` too.',
+    apply: () => (value) => plainNumber(value).replace(/[^\d.+-]/g, ''),
   }),
 };

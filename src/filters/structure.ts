@@ -4,6 +4,8 @@ import { withScope } from '../core/scope.ts';
 import { isEmpty, textOf, trim } from '../core/values.ts';
 import { fileHead } from '../uploads/upload.ts';
 import { dateFilters } from './dates.ts';
+import { hashFilters } from './hashes.ts';
+import { slugFilters } from './slug.ts';
 
 /** A run must not be able to change the definition's own list or object. */
 const fresh = (value: unknown): unknown => (typeof value === 'object' ? structuredClone(value) : value);
@@ -84,4 +86,6 @@ export const structureFilters = {
     apply: () => (value) => fileHead(value)?.name ?? value,
   }),
   ...dateFilters,
+  ...slugFilters,
+  ...hashFilters,
 };

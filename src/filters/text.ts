@@ -1,7 +1,7 @@
 import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
 import { count, oneOf, optional, text } from '../core/params.ts';
-import { isSpace, trim } from '../core/values.ts';
-import libraries from '../platform/libraries.cjs';
+import { trim, trimEnd, trimStart } from '../core/values.ts';
+import { caseFilters } from './letter-case.ts';
 
 function trimming<First extends boolean = never>(
   summary: string,
@@ -13,17 +13,13 @@ function trimming<First extends boolean = never>(
     markup: 'inert',
     first: edges.first,
     apply({ characters }) {
-      if (characters === undefined && edges.start && edges.end) return trim;
-      const listed = new Set(Array.from(characters ?? '', (each) => each.codePointAt(0)));
-      const isEdge =
-        characters === undefined
-          ? (point: number) => point <= 0xffff && isSpace(point)
-          : (point: number) => listed.has(point);
+      if (characters === undefined) return edges.start && edges.end ? trim : edges.start ? trimStart : trimEnd;
+      const listed = new Set(Array.from(characters, (each) => each.codePointAt(0)));
       return (value) => {
         // Either half of a surrogate pair counts as the whole character, so that a pair is never split.
         const isEdgeAt = (at: number): boolean => {
           const pair = value.codePointAt(at - 1) ?? 0;
-          return isEdge(pair > 0xffff ? pair : (value.codePointAt(at) as number));
+          return listed.has(pair > 0xffff ? pair : value.codePointAt(at));
         };
         let [start, end] = [0, value.length];
         while (edges.start && start < end && isEdgeAt(start)) start++;
@@ -51,29 +47,27 @@ const WORD_CHARACTERS: Readonly<Record<string, string>> = {
 
 const squish = (value: string): string => trim(value).replace(/\s+/g, ' ');
 
-function slug(value: string): string {
-  // Spacing Han characters apart gives `ni-hao`, not `nihao`. Emoji would be spelt out by name, so they go.
-  const spaced = value
-    .replace(/\p{Script=Han}/gu, ' $& ')
-    .replace(/\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{RI}/gu, ' ');
-  const ascii = /[^\0-\x7f]/.test(spaced) ? libraries.anyAscii()(spaced.replaceAll('€', 'eur')) : spaced;
-  const words = ascii
-    .toLowerCase()
-    .replaceAll("'", '')
-    .replaceAll('&', ' and ')
-    .match(/[a-z\d]+/g);
-  return words?.join('-') ?? '';
+let graphemes: Intl.Segmenter | undefined;
+
+/** The most whole graphemes that fit in `max` code points. Only one boundary is sought, as finding all is quadratic. */
+function head(text: string, max: number): string {
+  let end = 0;
+  for (let points = 0; points < max && end < text.length; points++)
+    end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+  if (end === text.length) return text;
+  graphemes ??= new Intl.Segmenter();
+  return text.slice(0, graphemes.segment(text.slice(0, end + 2)).containing(end)?.index);
 }
 
-const lowerCase = filter({ summary: 'Lower case.', markup: 'inert', apply: () => (value) => value.toLowerCase() });
-const upperCase = filter({ summary: 'Upper case.', markup: 'inert', apply: () => (value) => value.toUpperCase() });
-
 export const textFilters = {
-  trim: trimming('Removes white space (no-break and zero-width too), or the given characters, from both ends.', {
-    start: true,
-    end: true,
-    first: true,
-  }),
+  trim: trimming(
+    'Removes white space (no-break and zero-width too) and direction marks, or the given characters, from both ends.',
+    {
+      start: true,
+      end: true,
+      first: true,
+    },
+  ),
   ltrim: trimming('As `trim`, from the start.', { start: true }),
   rtrim: trimming('As `trim`, from the end.', { end: true }),
   squish: filter({
@@ -81,20 +75,7 @@ export const textFilters = {
     markup: 'inert',
     apply: () => squish,
   }),
-  lower_case: lowerCase,
-  strtolower: lowerCase,
-  upper_case: upperCase,
-  strtoupper: upperCase,
-  ucfirst: filter({
-    summary: 'Raises the first character.',
-    markup: 'inert',
-    apply: () => (value) => value.replace(/^./u, (first) => first.toUpperCase()),
-  }),
-  ucwords: filter({
-    summary: 'Raises the first character of each word.',
-    markup: 'inert',
-    apply: () => (value) => value.replace(/(?<!\S)\S/gu, (first) => first.toUpperCase()),
-  }),
+  ...caseFilters,
   normalize: filter({
     summary: 'A Unicode normal form. By default NFC.',
     params: { form: optional(oneOf('NFC', 'NFD', 'NFKC', 'NFKD'), 'NFC') },
@@ -105,17 +86,15 @@ export const textFilters = {
         value.replace(/[\p{M}\uff9e\uff9f]{30}(?=[\p{M}\uff9e\uff9f])/gu, '$&\u034f').normalize(form),
   }),
   truncate: filter({
-    summary: 'At most `max` characters, counting the `ending` that marks a cut.',
+    summary:
+      'At most `max` characters, counting the `ending` that marks a cut. It never cuts inside an emoji, or between a letter and its accent.',
     example: '160;…',
     params: { max: count, ending: optional(text, '') },
-    apply:
-      ({ max, ending }) =>
-      (value) => {
-        const characters = [...value.slice(0, 2 * max + 2)];
-        if (characters.length <= max) return value;
-        const mark = [...ending].slice(0, max);
-        return [...characters.slice(0, max - mark.length), ...mark].join('');
-      },
+    apply({ max, ending }) {
+      const mark = head(ending, max);
+      const room = max - [...mark].length;
+      return (value) => (value.length <= max || head(value, max) === value ? value : head(value, room) + mark);
+    },
   }),
   prepend: filter({
     summary: 'Puts a text before a value that is not empty.',
@@ -150,10 +129,6 @@ export const textFilters = {
       const isSignal = (word: string): boolean => !noise.has(word.toLowerCase()) && !/^[a-z\d]$/i.test(word);
       return (value) => squish(value).split(' ').filter(isSignal).join(' ');
     },
-  }),
-  slug: filter({
-    summary: 'Small ASCII words joined by hyphens. Other scripts are transliterated.',
-    apply: () => slug,
   }),
   sanitize_email: filter({
     summary: 'Keeps only the characters that an ASCII address can have.',

@@ -88,3 +88,50 @@ filterCases('slug', {
   ],
 });
 filterCases('sanitize_email', { turns: [[' <bö+x@[a].test>/\n', 'b+x@[a].test']] });
+
+filterCases('trim', {
+  turns: [
+    ['\u200e\u202akim@example.com\u202c\u200f', 'kim@example.com'],
+    ['\u061c \u2066a\u200eb\u2069\u00ad\u200d', 'a\u200eb'],
+    ['\u3164', ''],
+    ['അവന്\u200d ', 'അവന്\u200d'],
+    ['❤️', '❤️'],
+  ],
+});
+filterCases('ltrim', { turns: [['\u200fa\u200f', 'a\u200f']] });
+filterCases('rtrim', { turns: [['\u200fa\u200f', '\u200fa']] });
+filterCases('squish', { turns: [['\u200e a\u3000 b \u200e', 'a b']] });
+filterCases('upper_case,tr', { turns: [['istanbul ılık', 'İSTANBUL ILIK']] });
+filterCases('upper_case,el', { turns: [['Αθήνα', 'ΑΘΗΝΑ']] });
+filterCases('lower_case,tr_TR', { turns: [['İSTANBUL ILIK', 'istanbul ılık']] });
+filterCases('ucwords', {
+  turns: [
+    ['ნინო ბერიძე', 'ნინო ბერიძე'],
+    ['ǆep ﬁne', 'ǅep Fine'],
+  ],
+});
+filterCases('ucwords,tr', { turns: [['izmir ılık', 'İzmir Ilık']] });
+filterCases('ucfirst', { turns: [['თბილისი', 'თბილისი']] });
+filterCases('ucfirst,el', { turns: [['άλφα', 'Άλφα']] });
+filterCases('truncate,3', {
+  turns: [
+    ['🇯🇵🇫🇷', '🇯🇵'],
+    ['abe\u0301', 'ab'],
+    ['a👩\u200d💻', 'a'],
+    ['ab👍🏽', 'ab'],
+    ['👨\u200d👩\u200d👧', ''],
+    ['ab\r\nc', 'ab'],
+  ],
+});
+filterCases('truncate,4;…', {
+  turns: [
+    ['🇯🇵🇫🇷🇩🇪', '🇯🇵…'],
+    ['🇯🇵🇫🇷', '🇯🇵🇫🇷'],
+  ],
+});
+filterCases('slug', {
+  turns: [
+    ['Go 🏴\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f} go', 'go-go'],
+    ['Top 1\ufe0f\u20e3 👩\u200d💻 Donau\u00addampf', 'top-1-donaudampf'],
+  ],
+});
