@@ -89,6 +89,12 @@ export function preset<const Name extends string>(rule: Name, ...fixed: readonly
   return { rule, params: (written) => [...written, ...fixed] };
 }
 
+/** A catalogue rule with an option fixed after its first `count` parameters, whether or not all those are written. */
+export function presetAfter<const Name extends string>(count: number, rule: Name, option: string): Meaning<Name> {
+  const padded = (written: readonly unknown[]): unknown[] => Object.assign(Array.from({ length: count }), written);
+  return { rule, params: (written) => [...padded(written), option] };
+}
+
 /** A catalogue rule whose parameters are `fallback` when none is written. */
 export function byDefault<const Name extends string>(rule: Name, ...fallback: readonly string[]): Meaning<Name> {
   return { rule, params: (written) => (written.length > 0 ? written : fallback) };

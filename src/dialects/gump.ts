@@ -1,5 +1,5 @@
 import { type Delimiters, delimited, type Scanned, takesRegex } from './delimited.ts';
-import { type Dialect, type Grammar, type Meaning, USUAL_HABITS, type Written } from './dialect.ts';
+import { byDefault, type Dialect, type Grammar, type Meaning, USUAL_HABITS, type Written } from './dialect.ts';
 
 export const GUMP_DELIMITERS: Delimiters = { rules: '|', parameters: ',', arrays: ';' };
 
@@ -44,6 +44,8 @@ export function gump1(delimiters: Delimiters): Dialect {
       alpha_dash: 'alpha_numeric_dash',
       alpha_space: 'alpha_numeric_space',
       contains_list: 'contains_list',
+      date: byDefault('date', 'iso8601'),
+      valid_twitter: 'social_handle',
       containsList: commaList('contains_list'),
       doesNotcontainList: commaList('doesnt_contain_list'),
     },

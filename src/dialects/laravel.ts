@@ -1,6 +1,6 @@
 import { isBlankText } from '../core/values.ts';
 import { delimited } from './delimited.ts';
-import { byDefault, type Dialect, preset, textOrNumber, USUAL_HABITS } from './dialect.ts';
+import { byDefault, type Dialect, preset, presetAfter, textOrNumber, USUAL_HABITS } from './dialect.ts';
 
 const laravelNames = {
   required: preset('required', 'trim', 'shallow'),
@@ -14,6 +14,16 @@ const laravelNames = {
   alpha_dash: 'alpha_numeric_dash',
   contains: 'contains_all',
   date: 'any_date',
+  before: presetAfter(2, 'before', 'strict'),
+  before_or_equal: presetAfter(2, 'before_or_equal', 'strict'),
+  after: presetAfter(2, 'after', 'strict'),
+  after_or_equal: presetAfter(2, 'after_or_equal', 'strict'),
+  date_equals: presetAfter(2, 'date_equals', 'strict'),
+  gt: presetAfter(1, 'gt', 'strict'),
+  gte: presetAfter(1, 'gte', 'strict'),
+  lt: presetAfter(1, 'lt', 'strict'),
+  lte: presetAfter(1, 'lte', 'strict'),
+  timezone: presetAfter(2, 'timezone', 'current'),
   email: {
     rule: 'valid_email',
     params: (modes) => (modes.every((mode) => mode === 'dns' || mode === 'spoof') ? ['rfc', ...modes] : modes),

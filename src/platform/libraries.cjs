@@ -7,7 +7,9 @@ function once(load) {
 }
 
 module.exports = {
-  validator: once(() => require('validator')),
+  validator: once(() => ({ isIP: require('validator/lib/isIP'), isIPRange: require('validator/lib/isIPRange') })),
+  postcodes: once(() => require('validator/lib/isPostalCode')),
+  mobilePhones: once(() => require('validator/lib/isMobilePhone')),
   sanitizeHtml: once(() => require('sanitize-html')),
   he: once(() => require('he')),
   anyAscii: once(() => require('any-ascii').default),

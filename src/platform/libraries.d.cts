@@ -1,5 +1,13 @@
 declare const libraries: {
-  validator(): typeof import('validator');
+  validator(): Pick<typeof import('validator'), 'isIP' | 'isIPRange'>;
+  postcodes(): {
+    default: typeof import('validator').isPostalCode;
+    locales: typeof import('validator').isPostalCodeLocales;
+  };
+  mobilePhones(): {
+    default: typeof import('validator').isMobilePhone;
+    locales: typeof import('validator').isMobilePhoneLocales;
+  };
   sanitizeHtml(): typeof import('sanitize-html');
   he(): typeof import('he');
   anyAscii(): (text: string) => string;

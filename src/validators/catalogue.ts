@@ -2,6 +2,7 @@ import { type Merged, nameKey } from '../core/names.ts';
 import type { Validator } from '../core/rule.ts';
 import { characterRules } from './characters.ts';
 import { choiceRules } from './choices.ts';
+import { contactRules } from './contacts.ts';
 import { databaseRules } from './database.ts';
 import { dateComparisonRules } from './date-comparisons.ts';
 import { dateRules } from './dates.ts';
@@ -11,14 +12,16 @@ import { flowRules } from './flow.ts';
 import { formatRules } from './formats.ts';
 import { lengthRules } from './length.ts';
 import { listRules } from './lists.ts';
+import { moneyRules } from './money.ts';
 import { networkRules } from './network.ts';
 import { numberRules } from './numbers.ts';
+import { patternRules } from './patterns.ts';
+import { placeRules } from './places.ts';
 import { presenceRules } from './presence.ts';
 import { secretRules } from './secrets.ts';
 import { sizeRules } from './sizes.ts';
 import { textRules } from './text.ts';
 import { typeRules } from './types.ts';
-import { worldRules } from './world.ts';
 
 /** Every built-in rule, under the headings of the manual. */
 export const ruleFamilies = {
@@ -28,6 +31,7 @@ export const ruleFamilies = {
   Length: lengthRules,
   Characters: characterRules,
   Text: textRules,
+  Patterns: patternRules,
   Numbers: numberRules,
   'Sizes by type': sizeRules,
   'Choices and other fields': choiceRules,
@@ -37,7 +41,9 @@ export const ruleFamilies = {
   'E-mail': emailRules,
   Network: networkRules,
   Formats: formatRules,
-  'Money, places and telephones': worldRules,
+  Money: moneyRules,
+  Places: placeRules,
+  'Postcodes and telephones by country': contactRules,
   Files: fileRules,
   Database: databaseRules,
   'Tokens and passwords': secretRules,

@@ -1,32 +1,58 @@
 import { count, oneOf, optional, text } from '../core/params.ts';
-import { type Test, type Traits, type Validator, validator } from '../core/rule.ts';
+import { type Traits, type Validator, validator } from '../core/rule.ts';
+
+const ASCII_SPACES = ' \\t-\\r';
+/** Persian and the scripts of India need these inside words. */
+const JOINERS = '\\u200c\\u200d';
 
 const ALPHABETS = {
-  unicode: { letters: '\\p{L}\\p{M}', digits: '\\p{N}' },
-  ascii: { letters: 'A-Za-z', digits: '0-9' },
-  latin: { letters: '\\p{Script=Latin}\\u0300-\\u036f', digits: '0-9' },
+  unicode: { letters: '\\p{L}\\p{M}', digits: '\\p{N}', spaces: `${ASCII_SPACES}\\p{Zs}${JOINERS}` },
+  ascii: { letters: 'A-Za-z', digits: '0-9', spaces: ASCII_SPACES },
+  latin: { letters: '\\p{Script=Latin}\\u0300-\\u036f', digits: '0-9', spaces: `${ASCII_SPACES}\\p{Zs}` },
 };
 
-/** Searching for one stranger, unlike matching the whole text, needs no stack however long the text is. */
-function madeOf(characterClass: string): Test<string> {
-  const stranger = new RegExp(`[^${characterClass}]`, 'u');
-  return (value) => value !== '' && !stranger.test(value);
+const ASCII = String.fromCharCode(...Array(128).keys());
+
+/**
+ * Searching for one stranger, unlike matching the whole text, needs no stack however long the text is.
+ * ASCII is looked up in a table of that search's answers, which is quicker still.
+ */
+function madeOf(characterClass: string): (value: string) => boolean {
+  const strangers = new RegExp(`[^${characterClass}]`, 'gu');
+  const isMember = new Uint8Array(ASCII.length);
+  for (const member of ASCII.replace(strangers, '')) isMember[member.charCodeAt(0)] = 1;
+  return (value) => {
+    for (let i = 0; i < value.length; i++) {
+      const unit = value.charCodeAt(i);
+      if (unit >= 128) return value.search(strangers) === -1;
+      if (isMember[unit] === 0) return false;
+    }
+    return value !== '';
+  };
 }
 
 function letters<const Names extends readonly string[] = []>(
   what: string,
-  { digits = false, also = '', aliases }: { digits?: boolean; also?: string; aliases?: Names },
+  { digits, spaces, also = '', aliases }: { digits?: boolean; spaces?: boolean; also?: string; aliases?: Names },
 ): Validator & Traits<Names, never, never> {
   return validator({
     summary: `Only ${what}. \`alphabet\` is \`unicode\` (the default), \`latin\` or \`ascii\`.`,
     aliases,
     params: { alphabet: optional(oneOf('unicode', 'latin', 'ascii'), 'unicode') },
-    test: ({ alphabet }) => madeOf(ALPHABETS[alphabet].letters + (digits ? ALPHABETS[alphabet].digits : '') + also),
+    test({ alphabet }) {
+      const sets = ALPHABETS[alphabet];
+      return madeOf(sets.letters + (digits ? sets.digits : '') + (spaces ? sets.spaces : '') + also);
+    },
   });
 }
 
-const SPACES = ' \\t-\\r';
 const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
+
+/** Apostrophes, hyphens, middle dots, and what stands for them in Hebrew, Japanese and Tibetan. */
+const NAME_MARKS =
+  "'‘’\\u05f3\\u05f4\\-\\u00ad\\u2010\\u2011\\u2013\\u05be\\u30a0\\uff1d\\u00b7\\u2027\\u30fb\\uff65\\u0f0b";
+/** A full stop ends an initial or a shortened word, unlike that of `example.com`. A comma sets off a suffix. */
+const MISPLACED_IN_NAME = /(?<![\p{L}\p{M}])\.|\.\p{Ll}|,(?!\p{Zs}?(?:[JS]n?r|I{2,3}|IV)\b)/u;
 
 const STRANGERS_TO = {
   'utf-8': /\p{Surrogate}/u,
@@ -40,8 +66,8 @@ export const characterRules = {
   alpha_numeric: letters('letters and digits', { digits: true, aliases: ['alpha_num', 'alnum'] }),
   alpha_dash: letters('letters, `-` and `_`', { also: '_\\-' }),
   alpha_numeric_dash: letters('letters, digits, `-` and `_`', { digits: true, also: '_\\-' }),
-  alpha_space: letters('letters and white space', { also: SPACES }),
-  alpha_numeric_space: letters('letters, digits and white space', { digits: true, also: SPACES }),
+  alpha_space: letters('letters and white space', { spaces: true }),
+  alpha_numeric_space: letters('letters, digits and white space', { digits: true, spaces: true }),
   alnum_with: validator({
     summary: 'Only letters, digits and the given characters.',
     example: '.@',
@@ -78,12 +104,16 @@ export const characterRules = {
     },
   }),
   valid_name: validator({
-    summary: "A person's name: letters, spaces, apostrophes and hyphens.",
-    test: () => madeOf(`${ALPHABETS.unicode.letters} '’\\-`),
+    summary:
+      "A person's name: letters, with any script's spaces, apostrophes, hyphens, joiners and middle dots. Initials and suffixes such as `, Jr.` may have their punctuation.",
+    test() {
+      const hasNoStranger = madeOf(`${ALPHABETS.unicode.letters}\\p{Zs}${JOINERS}${NAME_MARKS}.,`);
+      return (value) => hasNoStranger(value) && /\p{L}/u.test(value) && !MISPLACED_IN_NAME.test(value);
+    },
   }),
   street_address: validator({
     summary: 'Has a letter, a digit and a space.',
-    test: () => (value) => /\p{L}/u.test(value) && /\d/.test(value) && /\s/.test(value),
+    test: () => (value) => /\p{L}/u.test(value) && /\p{Nd}/u.test(value) && /\s/.test(value),
   }),
   strong_password: validator({
     summary: 'At least 8 characters, with a small letter, a capital, a digit and a symbol.',

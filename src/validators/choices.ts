@@ -1,5 +1,5 @@
 import { field, flags, listOf, literal, optional, text } from '../core/params.ts';
-import { eachMatch, type Pattern } from '../core/paths.ts';
+import { ANY, eachMatch, type Pattern } from '../core/paths.ts';
 import { type Site, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { isContainer, membersOf, textOf, trim } from '../core/values.ts';
@@ -18,9 +18,11 @@ function speller(values: readonly string[]): (value: string) => string | undefin
 /** Comparing with a few texts is quicker than hashing the value. */
 function lister(values: readonly string[]): (value: string) => boolean {
   const set = new Set(values);
-  return values.length <= 8
-    ? (value) => values.some((each) => each.length === value.length && each === value)
-    : (value) => set.has(value);
+  if (values.length > 8) return (value) => set.has(value);
+  return (value) => {
+    for (let i = 0; i < values.length; i++) if (values[i] === value) return true;
+    return false;
+  };
 }
 
 function isAmong(values: readonly string[], { profile }: Site): (value: unknown) => boolean {
@@ -179,7 +181,7 @@ export const choiceRules = {
     },
   }),
   in_array: validator({
-    summary: "Spelt as one of another field's values.",
+    summary: "Spelt as one of another field's values. `roles` and `roles.*` name the same ones.",
     example: 'roles.*',
     params: { other: field },
     accepts: 'value',
@@ -187,9 +189,11 @@ export const choiceRules = {
       // Only a number is compared as one: the text '1e2' is not among ['100'].
       const keysIn = (values: unknown): Set<unknown> => {
         const keys = new Set<unknown>();
-        eachMatch(values, other, (each) =>
-          keys.add(textOf(each)).add(typeof each === 'string' ? undefined : looseKey(each)),
-        );
+        eachMatch(values, other, (found) => {
+          for (const each of isContainer(found) && other.at(-1) !== ANY ? membersOf(found) : [found]) {
+            keys.add(textOf(each)).add(typeof each === 'string' ? undefined : looseKey(each));
+          }
+        });
         return keys;
       };
       return withScope((value, { run }) => {

@@ -1,3 +1,4 @@
+import { isNumeric } from '../core/decimal.ts';
 import { ParamError } from '../core/errors.ts';
 import { field, listOf, type Params, type Parsed, text } from '../core/params.ts';
 import type { Site } from '../core/rule.ts';
@@ -25,6 +26,10 @@ const comparison = { other: field, values: listOf(text) };
 function matcher({ other, values }: Parsed<typeof comparison>, site: Site): (value: unknown) => boolean {
   const profile = site.profileOf(other);
   const keys = new Set(values.map(looseKey));
+  // Only a number has several spellings, so among words a text need only be looked for.
+  const hasNumbers = values.some(isNumeric);
+  const isListed = (value: unknown): boolean =>
+    typeof value === 'string' && !hasNumbers ? values.includes(value) : keys.has(looseKey(value));
   const takesNull = values.some((each) => each.toLowerCase() === 'null');
   return (value) => {
     if (value === undefined || value === null) return takesNull;
@@ -33,9 +38,10 @@ function matcher({ other, values }: Parsed<typeof comparison>, site: Site): (val
     if (meaning !== undefined) return values.some((each) => booleanOf(each) === meaning);
     if (typeof value === 'boolean') return values.includes(String(value));
     if (profile?.kind === 'boolean' && values.includes(String(booleanOf(value) ?? hasContent(value)))) return true;
+    if (isListed(value)) return true;
     // A choice that passed in another case must count as that choice, or 'LIVE' would dodge what 'live' demands.
     const spelt = typeof value === 'string' ? profile?.spell?.(value) : undefined;
-    return keys.has(looseKey(value)) || (spelt !== undefined && keys.has(looseKey(spelt)));
+    return spelt !== undefined && spelt !== value && isListed(spelt);
   };
 }
 

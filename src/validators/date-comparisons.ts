@@ -1,6 +1,6 @@
 import { ParamError } from '../core/errors.ts';
 import { editDistance } from '../core/names.ts';
-import { count, field, optional, param, text } from '../core/params.ts';
+import { count, field, flags, optional, param, text } from '../core/params.ts';
 import { type Site, type Test, type Traits, type Validator, validator } from '../core/rule.ts';
 import { type Scope, withScope } from '../core/scope.ts';
 import { isEmpty, textOf } from '../core/values.ts';
@@ -8,6 +8,7 @@ import { DAY, momentIn, SECOND } from './dates/calendar.ts';
 import { compileDateFormats, dateFormatsOf } from './dates/format.ts';
 import { isIso8601 } from './dates/iso.ts';
 import { type ParsedDate, parseDate, SOME_DAY } from './dates/loose.ts';
+import { leftBlank } from './other-field.ts';
 
 const dateParam = param('a date', (written) => (parseDate(written, SOME_DAY, 'UTC') ? written : undefined));
 
@@ -46,26 +47,27 @@ const DAY_WORDS = ['today', 'tomorrow', 'yesterday'];
 
 const seconds = (time: number): number => Math.floor(time / SECOND);
 
-/** The moment that a parameter names, or that the field it names holds: null if that is empty, undefined if no date. */
-function limitReader(
-  written: string,
-  formats: readonly string[],
-  site: Site,
-): (scope: Scope) => number | null | undefined {
+/** A moment, or why there is none. A field that is `unknown` is neither in the form nor in the input. */
+type Limit = number | 'blank' | 'unknown' | 'no date';
+
+/** The moment that a parameter names, or that the field it names holds. */
+function limitReader(written: string, formats: readonly string[], site: Site): (scope: Scope) => Limit {
   const readLiteral = timeReader(formats, site);
-  if (readLiteral(written, SOME_DAY) !== undefined) return ({ run }) => readLiteral(written, run.now());
+  if (readLiteral(written, SOME_DAY) !== undefined) return ({ run }) => readLiteral(written, run.now()) ?? 'no date';
   const other = field.read(written);
   // A garbled date must not pass for the name of an absent field. Under loose shapes it fails every value.
   const isGarbled = /^[\d+-]|[/ ]/.test(written) || DAY_WORDS.some((word) => editDistance(written, word) <= 2);
   if (isGarbled && site.profileOf(other) === undefined) {
     if (site.strict) throw new ParamError(`"${written}" is neither a date nor one of the form's fields.`);
-    return () => undefined;
+    return () => 'no date';
   }
   const theirs = dateFormatsOf(site.profileOf(other));
   const [read, readTime] = [site.reader(other), timeReader(theirs.length > 0 ? theirs : formats, site)];
+  const isBlank = leftBlank(other, site);
   return (scope) => {
     const value = read(scope);
-    return isEmpty(value) ? null : readTime(value, scope.run.now());
+    if (isEmpty(value)) return isBlank(value) ? 'blank' : 'unknown';
+    return readTime(value, scope.run.now()) ?? 'no date';
   };
 }
 
@@ -76,21 +78,22 @@ function spellDay(time: number, zone: string): string {
 
 function comparing(words: string, holds: (order: number) => boolean): Validator & Traits<[], never, never> {
   return validator({
-    summary: `A date ${words} a date, a phrase such as \`tomorrow\`, or another field. With \`format\`, it is written so.`,
+    summary: `A date ${words} a date, a phrase such as \`tomorrow\`, or another field. With \`format\`, it is written so. Any date passes if the other field is blank, unless \`strict\`.`,
     example: '2020-01-01',
-    params: { date: { ...text, isField: 'maybe' as const }, format: optional(text) },
-    test({ date, format: demanded }, site) {
-      const formats = demanded === undefined ? dateFormatsOf(site.profile) : [demanded];
-      const parseExactly = demanded === undefined ? undefined : compileDateFormats(formats);
+    params: { date: { ...text, isField: 'maybe' as const }, format: optional(text), options: flags('strict') },
+    test({ date, format: demanded, options }, site) {
+      const formats = demanded ? [demanded] : dateFormatsOf(site.profile);
+      const parseExactly = demanded ? compileDateFormats(formats) : undefined;
       // `-18 years` means nothing to a visitor, and `today` is English.
       const isPhrase = parseDate(date, SOME_DAY, 'UTC')?.calendar === false && !/now|hour|min|sec|\d:/i.test(date);
       const [readTime, readLimit] = [timeReader(formats, site), limitReader(date, formats, site)];
       return withScope((value, scope) => {
         const time = parseExactly ? parseExactly(value, site.timeZone) : readTime(value, scope.run.now());
         const limit = readLimit(scope);
-        if (limit === undefined) return false;
+        if (limit === 'no date') return false;
+        if (limit === 'blank' && !options.includes('strict')) return time !== undefined;
         // As in Laravel: against an empty field, a formatted date passes, and any other counts as later.
-        if (limit === null) return time !== undefined && (formats.length > 0 || holds(1));
+        if (typeof limit === 'string') return time !== undefined && (formats.length > 0 || holds(1));
         if (time !== undefined && holds(seconds(time) - seconds(limit))) return true;
         return isPhrase && { args: { date: spellDay(limit, site.timeZone) } };
       });

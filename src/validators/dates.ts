@@ -1,10 +1,10 @@
-import { listOf, optional, text } from '../core/params.ts';
+import { flags, listOf, optional, text } from '../core/params.ts';
 import { type Facts, type Failure, type Site, type Test, validator } from '../core/rule.ts';
 import { member, textOf } from '../core/values.ts';
 import { isReal, MIDNIGHT } from './dates/calendar.ts';
 import { compileDateFormats } from './dates/format.ts';
 import { isIso8601, isIsoDateTime, QUICK_FORMATS } from './dates/iso.ts';
-import { zoneTest } from './dates/zones.ts';
+import { reportedZoneTest, zoneTest } from './dates/zones.ts';
 
 const USUAL_FORMATS = ['Y-m-d', 'Y-m-d H:i:s'];
 const ISO_8601 = 'iso8601';
@@ -111,8 +111,8 @@ export const dateRules = {
   }),
   timezone: validator({
     summary:
-      'The current name of a time zone, within a region (`Europe`) or country (`per_country;NZ`) if one is given.',
-    params: { group: optional(text), country: optional(text) },
-    test: ({ group, country }) => zoneTest(group, country),
+      'The name of a time zone, within a region (`Europe`) or country (`per_country;NZ`) if one is given. The older names that browsers report (`Asia/Calcutta`) count too, unless `current`.',
+    params: { group: optional(text), country: optional(text), options: flags('current') },
+    test: ({ group, country, options }) => (options.includes('current') ? zoneTest : reportedZoneTest)(group, country),
   }),
 };

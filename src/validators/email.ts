@@ -3,8 +3,8 @@ import type { Verdict } from '../core/rule.ts';
 import { validator } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import { withScope } from '../core/scope.ts';
-import libraries from '../platform/libraries.cjs';
 import { isHostName, resolves } from './hosts.ts';
+import { isIpv4, isIpv6 } from './ip.ts';
 
 // The libraries that we follow disagree on which half of an address may be Unicode and on dotless domains.
 // validator.isEmail has no switch for those, and costs as much as ten whole forms, so the grammar is spelt out here.
@@ -39,7 +39,7 @@ const QUOTED = /^"(?:[^\p{C}"\\]|\\[ -~])*"$/u;
 
 function isAddressLiteral(domain: string): boolean {
   const [, isV6, address] = /^\[(IPv6:)?([^%]+)\]$/i.exec(domain) ?? [];
-  return address !== undefined && libraries.validator().isIP(address, isV6 ? 6 : 4);
+  return address !== undefined && (isV6 ? isIpv6(address) : isIpv4(address));
 }
 
 function follows(address: string, grammar: Grammar): boolean {

@@ -17,11 +17,32 @@ function shaped<const Names extends readonly string[] = []>(
 
 const UUID = /^[\da-fA-F]{8}(?:-[\da-fA-F]{4}){3}-[\da-fA-F]{12}$/;
 
-/** A digit, `0` for the nil UUID, `max` for its opposite, or undefined when the variant bits are not the standard's. */
-function uuidVersion(value: string): string | undefined {
-  if (/^[0-]+$/.test(value)) return '0';
-  if (/^[fF-]+$/.test(value)) return 'max';
-  return /^.{14}([1-8]).{4}[89abAB]/.exec(value)?.[1];
+/** Spelt out digit by digit, which V8 matches much faster than a count. */
+const hex = (length: number): string => '[\\da-fA-F]'.repeat(length);
+
+/** A UUID whose version is one that `digit` matches, and whose variant bits are the standard's. */
+const versioned = (digit: string): RegExp =>
+  new RegExp(`^${hex(8)}-${hex(4)}-${digit}${hex(3)}-[89abAB]${hex(3)}-${hex(12)}$`);
+
+const NIL_UUID = /^0{8}(?:-0{4}){3}-0{12}$/;
+const UNVERSIONED_UUIDS: Readonly<Record<string, RegExp>> = {
+  0: NIL_UUID,
+  nil: NIL_UUID,
+  max: /^f{8}(?:-f{4}){3}-f{12}$/i,
+  any: new RegExp(`^${[8, 4, 4, 4, 12].map(hex).join('-')}$`),
+  not_nil: new RegExp(`^(?![0-]+$)${[8, 4, 4, 4, 12].map(hex).join('-')}$`),
+};
+
+/** One pass over the text, which needs no stack however long that is. */
+function isSlug(text: string): boolean {
+  let isInWord = false;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if ((unit >= 0x61 && unit <= 0x7a) || (unit >= 0x30 && unit <= 0x39)) isInWord = true;
+    else if (unit === 0x2d && isInWord) isInWord = false;
+    else return false;
+  }
+  return isInWord;
 }
 
 const HASH_LENGTHS = { md5: 32, sha1: 40, sha256: 64, sha512: 128 };
@@ -47,15 +68,10 @@ export const formatRules = {
       'A UUID of version 1 to 8, or of the given one (`0` or `nil`, and `max`, too). `any` checks only the shape; `not_nil` also refuses all zeros.',
     params: { version: optional(oneOf('0', '1', '2', '3', '4', '5', '6', '7', '8', 'nil', 'max', 'any', 'not_nil')) },
     facts: () => ({ pattern: UUID }),
-    test:
-      ({ version }) =>
-      (value) => {
-        if (!UUID.test(value)) return false;
-        const found = uuidVersion(value);
-        if (version === undefined) return found !== undefined && found !== '0' && found !== 'max';
-        if (version === 'not_nil') return found !== '0';
-        return version === 'any' || found === (version === 'nil' ? '0' : version);
-      },
+    test({ version = '[1-8]' }) {
+      const pattern = UNVERSIONED_UUIDS[version] ?? versioned(version);
+      return (value) => pattern.test(value);
+    },
   }),
   guidv4: validator({
     summary: 'Hex digits grouped as in a UUID, with or without braces.',
@@ -106,9 +122,6 @@ export const formatRules = {
     summary: 'Small letters and digits, joined by single hyphens. `loose` takes `-` and `_` anywhere.',
     params: { options: flags('loose') },
     facts: () => ({ pattern: /^[a-z\d_-]+$/ }),
-    test({ options }) {
-      const flaw = options.includes('loose') ? /[^a-z\d_-]/ : /[^a-z\d-]|^-|-$|--/;
-      return (value) => value !== '' && !flaw.test(value);
-    },
+    test: ({ options }) => (options.includes('loose') ? (value) => value !== '' && !/[^a-z\d_-]/.test(value) : isSlug),
   }),
 };

@@ -2,18 +2,14 @@ import { ParamError } from '../core/errors.ts';
 import { flags, listOf, oneOf, optional, param, text } from '../core/params.ts';
 import { validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
-import libraries from '../platform/libraries.cjs';
 import { isHostName, resolves } from './hosts.ts';
-import { REGISTERED_SCHEMES, VENDOR_PREFIX } from './url-schemes.ts';
-
-/** A zone such as `%eth0` names an interface of one machine, and is no part of an address. */
-const isIp = (value: string, version?: 4 | 6): boolean =>
-  value.length <= 45 && !value.includes('%') && libraries.validator().isIP(value, version);
+import { isIp, isIpv4, isIpv6 } from './ip.ts';
+import { splitUrl, urlTests } from './urls.ts';
 
 /** An address as text that sorts in the order of addresses. */
 function sortableIp(value: string): string | undefined {
-  if (isIp(value, 4)) return `4${value.replace(/\d+/g, (part) => part.padStart(3, '0'))}`;
-  if (!isIp(value, 6)) return undefined;
+  if (isIpv4(value)) return `4${value.replace(/\d+/g, (part) => part.padStart(3, '0'))}`;
+  if (!isIpv6(value)) return undefined;
   const [head, tail] = new URL(`http://[${value}]`).hostname
     .slice(1, -1)
     .split('::')
@@ -22,47 +18,6 @@ function sortableIp(value: string): string | undefined {
 }
 
 const ipAddress = param('an IP address', sortableIp);
-
-interface UrlParts {
-  readonly scheme: string | undefined;
-  readonly host: string;
-  readonly rest: string;
-}
-
-function splitUrl(value: string): UrlParts | undefined {
-  if (/[\s\\\p{C}]/u.test(value)) return undefined;
-  const [start = '', scheme, authority = ''] = /^(?:([a-z][a-z\d+.-]*):\/\/)?([^/?#]*)/i.exec(value) ?? [];
-  const at = authority.lastIndexOf('@');
-  const [, host, port = '0'] = /^(\[[^\]]*\]|[^:]*)(?::(\d{1,5}))?$/.exec(authority.slice(at + 1)) ?? [];
-  // Without a scheme, `ann@example.com` would pass for a host with a user name.
-  if (host === undefined || Number(port) > 65535 || (at !== -1 && scheme === undefined)) return undefined;
-  return { scheme: scheme?.toLowerCase(), host, rest: value.slice(start.length) };
-}
-
-const URL_OPTIONS = ['bare', 'unicode', 'registered'];
-const SCRIPT_SCHEMES = ['javascript', 'vbscript'];
-const HOSTLESS = /^(?:(?:mailto|news):[!-~]|file:\/\/\/)[!-~]*$/i;
-/** What Laravel wants escaped after the host. Brackets may stand only in a query. */
-const UNESCAPED = /[^\p{L}\p{M}\p{N}._~!$&'()*+,;=:@/?#%[\]-]|%(?![\da-fA-F]{2})|^[^?]*[[\]]/u;
-
-function urlTest(options: readonly string[]): (value: string) => boolean {
-  const [bare, unicode, registered] = URL_OPTIONS.map((each) => options.includes(each));
-  const listed = options.filter((each) => !URL_OPTIONS.includes(each)).map((each) => each.trim().toLowerCase());
-  const register = new Set(registered ? REGISTERED_SCHEMES.split(/\s/) : []);
-  const takesScheme = (scheme: string): boolean => {
-    if (listed.length > 0) return listed.includes(scheme);
-    return registered ? register.has(scheme) || VENDOR_PREFIX.test(scheme) : !SCRIPT_SCHEMES.includes(scheme);
-  };
-  return (value) => {
-    if (!registered && HOSTLESS.test(value)) return takesScheme(value.slice(0, value.indexOf(':')).toLowerCase());
-    const url = unicode || !/[^!-~]/.test(value) ? splitUrl(value) : undefined;
-    if (url === undefined || !(url.scheme === undefined ? bare : takesScheme(url.scheme))) return false;
-    if (registered && UNESCAPED.test(url.rest)) return false;
-    if (url.host.startsWith('[')) return isIp(url.host.slice(1, -1), 6);
-    const hostOptions = { unicode, underscore: unicode, dotless: url.scheme !== undefined };
-    return isHostName(url.host.replace(/\.$/, ''), hostOptions) || isIp(url.host, 4);
-  };
-}
 
 const PROFILES = {
   facebook: /^(?:facebook|fb)\.com\/(?:[a-z\d.]{5,50}\/?$|profile\.php\?id=\d+$)/i,
@@ -87,7 +42,10 @@ export const networkRules = {
     aliases: ['url'],
     params: { options: listOf(text, 0) },
     facts: ({ options }) => (options.includes('bare') ? {} : { format: 'url' }),
-    test: ({ options }) => urlTest(options),
+    test({ options }) {
+      const { everyday, isUrl } = urlTests(options);
+      return everyday === undefined ? isUrl : (value) => everyday.test(value) || isUrl(value);
+    },
   }),
   url_exists: validator({
     summary: "The URL's host has an address in DNS. No request is sent to it.",
@@ -123,13 +81,10 @@ export const networkRules = {
     summary: 'An IP address, of the given version if any.',
     aliases: ['ip'],
     params: { version: optional(oneOf('0', '4', '6', 'ipv4', 'ipv6'), '0') },
-    test({ version }) {
-      const wanted = version === '0' ? undefined : version.endsWith('4') ? 4 : 6;
-      return (value) => isIp(value, wanted);
-    },
+    test: ({ version }) => (version === '0' ? isIp : version.endsWith('4') ? isIpv4 : isIpv6),
   }),
-  valid_ipv4: validator({ summary: 'An IPv4 address.', aliases: ['ipv4'], test: () => (value) => isIp(value, 4) }),
-  valid_ipv6: validator({ summary: 'An IPv6 address.', aliases: ['ipv6'], test: () => (value) => isIp(value, 6) }),
+  valid_ipv4: validator({ summary: 'An IPv4 address.', aliases: ['ipv4'], test: () => isIpv4 }),
+  valid_ipv6: validator({ summary: 'An IPv6 address.', aliases: ['ipv6'], test: () => isIpv6 }),
   ip_range: validator({
     summary: 'An IP address from `min` to `max`.',
     example: '192.0.2.1;192.0.2.99',

@@ -1,6 +1,7 @@
 import type { Pattern } from '../core/paths.ts';
 import type { Site } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
+import { isEmpty } from '../core/values.ts';
 
 const LONG_TEXT = 256;
 
@@ -26,4 +27,13 @@ export function askingAbout<Answer>(
     return last.answer;
   };
   return answer;
+}
+
+/**
+ * Whether another field was left blank, so that there is nothing to compare with. One that is neither in the form nor
+ * in the input was not: its name may be a slip, and a slip must not pass every value.
+ */
+export function leftBlank(other: Pattern, site: Site): (value: unknown) => boolean {
+  const isInForm = site.profileOf(other) !== undefined;
+  return (value) => isEmpty(value) && (isInForm || value !== undefined);
 }

@@ -1,5 +1,5 @@
 import { type Bound, boundOf, compareTo, isNumeric } from '../core/decimal.ts';
-import { field, number, param } from '../core/params.ts';
+import { field, flags, number, param } from '../core/params.ts';
 import {
   type Facts,
   type Failure,
@@ -15,7 +15,7 @@ import { withScope } from '../core/scope.ts';
 import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
 import { fileHead, isFile } from '../uploads/upload.ts';
 import { numbersWithin } from './numbers.ts';
-import { askingAbout } from './other-field.ts';
+import { askingAbout, leftBlank } from './other-field.ts';
 
 /** Laravel's names for what a size measures. */
 type Unit = 'string' | 'numeric' | 'array' | 'file';
@@ -78,20 +78,22 @@ const typeOf = (value: unknown): string => (isContainer(value) ? 'array' : typeo
 /** `gt` and its kin: against a number, or against the size of another field of the same type. */
 function relative(words: string, holds: (order: number) => boolean): Validator & Traits<[], 'numeric', never> {
   return validator({
-    summary: `${words} a number, or than another field's size.`,
+    summary: `${words} a number, or than another field's size. It passes if that field is blank, unless \`strict\`.`,
     example: '10',
-    params: { other: numberOrField },
+    params: { other: numberOrField, options: flags('strict') },
     accepts: 'whole',
     gives: 'numeric',
-    test({ other }, site) {
+    test({ other, options }, site) {
       if ('exact' in other) return (value) => holds(compareTo(value, other));
       const measure = (value: unknown): unknown => sizeOf(value, unitOf(value, site));
+      const isBlank = options.includes('strict') ? undefined : leftBlank(other, site);
       const describe = askingAbout(other, site, (value) => {
         const number = boundOf(value);
-        return { number, type: typeOf(value), size: number ?? boundOf(measure(value)) };
+        return { isBlank: isBlank?.(value), number, type: typeOf(value), size: number ?? boundOf(measure(value)) };
       });
       return withScope((value, scope) => {
         const theirs = describe(scope);
+        if (theirs.isBlank) return true;
         if (theirs.number !== undefined && isNumeric(value)) return holds(compareTo(value, theirs.number));
         if (theirs.size === undefined || theirs.type !== typeOf(value) || typeof value === 'boolean') return false;
         return holds(compareTo(measure(value), theirs.size));

@@ -1,6 +1,5 @@
 import { listOf, text } from '../core/params.ts';
 import { type Traits, type Validator, validator } from '../core/rule.ts';
-import { regex } from '../php-patterns/param.ts';
 import { isWellFormedHtml } from './well-formed-html.ts';
 
 function searching<const Names extends readonly string[] = []>(
@@ -21,41 +20,12 @@ function searching<const Names extends readonly string[] = []>(
   });
 }
 
-/** Undefined when the text is so long that the pattern runs out of stack. PHP, too, gives up there. */
-function matches(pattern: RegExp, value: string): boolean | undefined {
-  try {
-    return pattern.test(value);
-  } catch {
-    return undefined;
-  }
-}
-
 const SQL_SIGNS =
   /\b(?:select|insert|update|delete|drop|create|alter|exec|union)\b|\b(?:or|and)\s+\d+\s*=\s*\d|['";]|--|\/\*|\*\//i;
 const SCRIPT_SIGNS = /<(?:script|iframe|object|embed)\b|(?:java|vb)script:|expression\s*\(|\bon\w{1,40}\s*=/i;
 
 /** Rules about what a text says. */
 export const textRules = {
-  regex: validator({
-    summary: 'Matches the pattern, which is written as in PHP.',
-    example: '/^[a-z]+$/i',
-    params: { pattern: regex },
-    facts: ({ pattern }) => ({ pattern }),
-    test:
-      ({ pattern }) =>
-      (value) =>
-        matches(pattern, value) === true,
-  }),
-  not_regex: validator({
-    summary: 'Does not match the pattern.',
-    example: '/https?:/',
-    params: { pattern: regex },
-    message: 'regex',
-    test:
-      ({ pattern }) =>
-      (value) =>
-        matches(pattern, value) === false,
-  }),
   starts: searching('Starts with one of the texts.', 'startsWith', true, ['starts_with']),
   ends_with: searching('Ends with one of the texts.', 'endsWith', true),
   doesnt_start_with: searching('Starts with none of the texts.', 'startsWith', false),

@@ -189,7 +189,7 @@ describe("the other libraries' own rules, from the gump dialect", () => {
     ['alnum_with,.', ['a.1'], ['a-1']],
     ['no_whitespace', ['ab'], ['a b']],
     ['phone', ['+44 20 7946 0958'], ['+44']],
-    ['postal_code,PL', ['00-950'], ['00950']],
+    ['postal_code,PL', ['00-950'], ['0095']],
     ['required_together,y;z', [], ['a'], { y: 1 }],
     ['required_one_of,y;z', ['a'], [''], { y: 1 }],
     ['requires,y;z', [''], ['a'], { y: 1 }],

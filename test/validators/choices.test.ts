@@ -45,3 +45,6 @@ test('each row is compared with the whole of a large object', () => {
   const { errors } = form.run({ model, rows: [{ ...model }, { key0: 0 }, { ...model }] });
   assert.deepEqual(Object.keys(errors.byField()), ['rows.1']);
 });
+
+cases('in_array,roles', { beside: { roles: ['editor', 7] }, valid: ['editor', '7'], invalid: ['owner'] });
+cases('in_array,role', { beside: { role: 'editor' }, valid: ['editor'], invalid: ['owner'] });

@@ -21,7 +21,21 @@ cases('valid_date', {
   invalid: [{ year: 2031, month: 2, day: 29 }, { month: 1, day: 1 }, { year: 2031, month: 13, day: 1 }, '2031-01-02'],
 });
 cases('valid_time', { valid: ['0:00', '07:05', '23:59:59'], invalid: ['24:00', '7:5', '07:60', '7pm', '07:05\n'] });
-cases('timezone', { valid: ['UTC', 'Asia/Kolkata'], invalid: ['asia/kolkata', 'Asia/Calcutta', '+01:00', 'CET'] });
+cases('timezone', {
+  valid: [
+    'UTC',
+    'Asia/Kolkata',
+    'Asia/Calcutta',
+    'America/Montreal',
+    'Etc/GMT-3',
+    ...Intl.supportedValuesOf('timeZone'),
+  ],
+  invalid: ['asia/kolkata', '+01:00', 'CET', 'US/Eastern', 'Etc/Unknown', 'Asia/Atlantis', 'constructor'],
+});
+cases('timezone,Europe', { valid: ['Europe/Kiev'], invalid: ['Asia/Calcutta', 'Etc/GMT-3'] });
+cases('timezone,per_country;IN', { valid: ['Asia/Calcutta'], invalid: ['Asia/Saigon'] });
+cases('timezone,all;;current', { valid: ['Asia/Kolkata'], invalid: ['Asia/Calcutta'] });
+cases('timezone', { dialect: 'laravel', valid: ['Europe/Kyiv'], invalid: ['Europe/Kiev'] });
 cases('timezone,Africa', { valid: ['Africa/Accra'], invalid: ['Europe/Rome'] });
 cases('timezone,per_country;PT', { valid: ['Atlantic/Azores'], invalid: ['Europe/Madrid'] });
 
@@ -108,3 +122,14 @@ cases('after,opens', {
   valid: ['2031-11-03'],
   invalid: ['2031-03-01'],
 });
+
+for (const rule of ['before', 'before_or_equal', 'after', 'after_or_equal', 'date_equals']) {
+  for (const beside of [{}, { closes: '' }, { closes: null }]) {
+    cases(`${rule},closes`, { beside, rules: { closes: 'date' }, valid: ['2031-03-01'], invalid: ['soon'] });
+  }
+}
+cases('before,closes', { beside: { closes: '' }, valid: ['2031-03-01'] });
+cases('before,closes;;strict', { beside: { closes: '' }, invalid: ['2031-03-01'] });
+cases('before:closes', { dialect: 'laravel', beside: { closes: '' }, invalid: ['2031-03-01'] });
+cases('date', { dialect: 'gump1', valid: ['2028-02-29', '2028-02-29T10:00:00Z'], invalid: ['2031-02-29T10:00:00'] });
+cases('date,d/m/Y', { dialect: 'gump1', valid: ['29/02/2028'], invalid: ['2028-02-29'] });

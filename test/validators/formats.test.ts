@@ -38,3 +38,5 @@ cases('camel_case', { valid: ['a', 'pageId2'], invalid: ['PageId', 'page_id', '2
 cases('snake_case', { valid: ['page_id_2'], invalid: ['pageId', '_a', 'a-b'] });
 cases('url_slug', { valid: ['a-2-b', 7], invalid: ['a--b', 'a-', 'A', 'a_b', 'é'] });
 cases('url_slug,loose', { valid: ['_a--b-'], invalid: ['A', 'a b'] });
+
+cases('valid_twitter', { dialect: 'gump1', valid: ['@kim_01', 'kim'], invalid: ['kim lee', 'a'.repeat(16)] });

@@ -23,3 +23,11 @@ cases('gt,floor', { beside: { floor: 'abc' }, valid: ['abcd'], invalid: ['xyz', 
 cases('lte,seats', { beside: { seats: ['a', 'b'] }, valid: [[1, 2]], invalid: [[1, 2, 3], 1] });
 cases('lt,original', { beside: { original: kilobytes(2) }, valid: [kilobytes(1)], invalid: [kilobytes(2)] });
 cases('gte,floor', { invalid: [1, 'a'] });
+
+for (const rule of ['gt', 'gte', 'lt', 'lte']) {
+  for (const beside of [{}, { limit: '' }, { limit: null }]) {
+    cases(`${rule},limit`, { beside, rules: { limit: 'integer' }, valid: [5, '5'] });
+  }
+  cases(`${rule},limti`, { rules: { limit: 'integer' }, invalid: [5] });
+  cases(`${rule}:limit`, { dialect: 'laravel', rules: { limit: 'nullable' }, beside: { limit: null }, invalid: [5] });
+}

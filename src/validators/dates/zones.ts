@@ -93,6 +93,19 @@ export function zoneTest(group = 'all', country?: string): (name: string) => boo
   return (name) => name.startsWith(region) && isCurrent(name);
 }
 
+/**
+ * As `zoneTest`, but also for what a browser may report: the name that a place had when its engine's data was made, or
+ * the `Etc/GMT-3` of a computer that is set to an offset.
+ */
+export function reportedZoneTest(group = 'all', country?: string): (name: string) => boolean {
+  const isInGroup = zoneTest(group, country);
+  const wanted = group.toLowerCase();
+  const regions = [...REGIONS, 'Etc'].filter((region) => wanted === 'all' || wanted === region.toLowerCase());
+  return (name) =>
+    isInGroup(name) ||
+    (isFormer(name) && (isInGroup(RENAMED[name] ?? name) || regions.some((region) => name.startsWith(`${region}/`))));
+}
+
 function isCurrent(name: string): boolean {
   current ??= new Set(['UTC', ...currentNames(Intl.supportedValuesOf('timeZone'))]);
   return current.has(name);
