@@ -52,7 +52,7 @@ const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 const NAME_MARKS =
   "'‘’\\u05f3\\u05f4\\-\\u00ad\\u2010\\u2011\\u2013\\u05be\\u30a0\\uff1d\\u00b7\\u2027\\u30fb\\uff65\\u0f0b";
 /** A full stop ends an initial or a shortened word, unlike that of `example.com`. A comma sets off a suffix. */
-const MISPLACED_IN_NAME = /(?<![\p{L}\p{M}])\.|\.\p{Ll}|,(?!\p{Zs}?(?:[JS]n?r|I{2,3}|IV)\b)/u;
+const MISPLACED_IN_NAME = /(?<![\p{L}\p{M}])\.|\.\p{Ll}(?!\.)|,(?!\p{Zs}?(?:[JS]n?r|I{2,3}|IV)\b)/u;
 
 const STRANGERS_TO = {
   'utf-8': /\p{Surrogate}/u,

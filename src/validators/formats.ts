@@ -33,16 +33,12 @@ const UNVERSIONED_UUIDS: Readonly<Record<string, RegExp>> = {
   not_nil: new RegExp(`^(?![0-]+$)${[8, 4, 4, 4, 12].map(hex).join('-')}$`),
 };
 
-/** One pass over the text, which needs no stack however long that is. */
+const SLUG = /^[a-z\d]+(?:-[a-z\d]+)*$/;
+const MANY_WORDS = 10_000;
+
+/** The pattern needs stack for each word, so a huge text is matched word by word. */
 function isSlug(text: string): boolean {
-  let isInWord = false;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if ((unit >= 0x61 && unit <= 0x7a) || (unit >= 0x30 && unit <= 0x39)) isInWord = true;
-    else if (unit === 0x2d && isInWord) isInWord = false;
-    else return false;
-  }
-  return isInWord;
+  return text.length < MANY_WORDS ? SLUG.test(text) : text.split('-').every((word) => SLUG.test(word));
 }
 
 const HASH_LENGTHS = { md5: 32, sha1: 40, sha256: 64, sha512: 128 };

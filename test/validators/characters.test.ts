@@ -41,6 +41,7 @@ cases('valid_name', {
     'Sam Ortiz Jr.',
     'Sam Ortiz, Jr.',
     'J.R.R. St. John',
+    'e.e. lund',
   ],
   invalid: ['example.com', '...', '\u00a0', '\u200d', 'Sam,,', 'Sam\nOrtiz', 'Sam\u202eOrtiz', 'Sam 3'],
 });

@@ -40,3 +40,4 @@ cases('url_slug', { valid: ['a-2-b', 7], invalid: ['a--b', 'a-', 'A', 'a_b', 'é
 cases('url_slug,loose', { valid: ['_a--b-'], invalid: ['A', 'a b'] });
 
 cases('valid_twitter', { dialect: 'gump1', valid: ['@kim_01', 'kim'], invalid: ['kim lee', 'a'.repeat(16)] });
+cases('url_slug', { valid: [`${'a-'.repeat(9000)}a`], invalid: ['a-'.repeat(9000), `${'a-'.repeat(9000)}-a`] });
