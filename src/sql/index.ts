@@ -1,1 +1,2 @@
-export { type SqlConnection, type SqlDialect, type SqlLookupOptions, type SqlQuery, sqlLookup } from './lookup.ts';
+export { type SqlConnection, type SqlDialect, type SqlLookupOptions, sqlLookup } from './lookup.ts';
+export type { SqlQuery } from './session.ts';

@@ -1,18 +1,14 @@
 import type { Lookup } from '../core/services.ts';
-import type { Ask, Engine, Row } from './engine.ts';
+import type { LookupCall } from '../services/lookups.ts';
+import type { Engine, Row } from './engine.ts';
 import { mysql } from './mysql.ts';
 import { postgres } from './postgres.ts';
-import { integerCell, readRows, unreadableResult } from './rows.ts';
+import { integerCell, unreadableResult } from './rows.ts';
+import { openSession, type SqlQuery } from './session.ts';
 import { sqlite } from './sqlite.ts';
 import { batches, END_OF_ANSWER, type Search, statement } from './statement.ts';
 
 export type SqlDialect = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
-
-/**
- * Runs a statement on your driver or ORM, and returns or resolves to its rows: an array of objects or of arrays,
- * `{ rows }` or `[rows, fields]`. Placeholders are `$1` for PostgreSQL and `?` for the others.
- */
-export type SqlQuery = (sql: string, params: (string | null)[]) => unknown;
 
 export interface SqlConnection {
   readonly dialect: SqlDialect;
@@ -57,23 +53,20 @@ export function sqlLookup(options: SqlLookupOptions): Lookup {
   const main = database(options);
   const named = new Map(Object.entries(options.connections ?? {}).map(([name, other]) => [name, database(other)]));
 
-  return async ({ connection, table: tableName, column, values, where }, { signal }) => {
+  return async ({ connection, table: tableName, column, values, where }, { signal, storing = false }: LookupCall) => {
     if (values.length === 0) return [];
     const listed = connection === undefined ? undefined : named.get(connection);
     const { engine, query } = listed ?? main;
     const schema = connection === undefined || listed !== undefined ? [] : [connection];
     const table = [...schema, ...tableName.split('.')].map(engine.quote).join('.');
-    const ask: Ask = async (sql, params = []) => {
-      signal.throwIfAborted();
-      return readRows(await query(sql, params));
-    };
+    const session = openSession(query, signal);
 
-    const comparisons = await engine.describe(table, [column, ...where.map((test) => test.column)], ask);
-    const search: Search = { engine, table, column, where, comparisons };
+    const comparisons = await engine.describe(table, [column, ...where.map((test) => test.column)], session);
+    const search: Search = { engine, table, column, where, storing, comparisons };
     const answers: boolean[] = [];
     for (const batch of batches(values)) {
-      const { sql, params } = statement(search, batch);
-      answers.push(...readAnswers(await ask(sql, params), batch.length));
+      const { sql, params } = await statement(search, batch);
+      answers.push(...readAnswers(await session.ask(sql, params), batch.length));
     }
     return answers;
   };

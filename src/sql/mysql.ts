@@ -1,9 +1,14 @@
 import type { LookupValue } from '../core/services.ts';
-import type { Comparison, Engine, Row } from './engine.ts';
-import { decimal, float, moment, time, uuid } from './literals.ts';
+import { type Comparison, type Engine, hex, type Row, withoutSpareSpaces } from './engine.ts';
 import { textCell } from './rows.ts';
 
 const DECIMAL_DIGITS = 65;
+const MAX_SCALE = 30;
+
+// The server reads every value. But a cast reads as far as it can and drops the rest, so that `12abc` would be 12.
+// These keep such text from it.
+const NUMBER = /^[\t-\r ]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[\t-\r ]*$/i;
+const MOMENT = /^[\t-\r +-]*\d[\t-\r -@[-`{-~TZ]*$/i;
 
 function quote(identifier: string): string {
   // Drivers that fill in placeholders themselves would take it for one, even between backticks.
@@ -11,16 +16,11 @@ function quote(identifier: string): string {
   return `\`${identifier.replaceAll('`', '``')}\``;
 }
 
-/** Text travels as hexadecimal UTF-8, which neither the connection's character set nor its escaping mode can alter. */
-function hex(value: LookupValue): string {
-  return Buffer.from(String(value)).toString('hex');
-}
-
 const bytes: Comparison = { encode: hex, operand: (placeholder) => `UNHEX(${placeholder})` };
+const unicode = (source: string): string => `CONVERT(${source} USING utf8mb4)`;
 
 function collated(collation: string): Comparison {
   const [charset = ''] = collation.split('_');
-  const unicode = (source: string): string => `CONVERT(${source} USING utf8mb4)`;
   const converted = (source: string): string => `CONVERT(${unicode(source)} USING ${quote(charset)})`;
   const comparable = (source: string): string => `${converted(source)} COLLATE ${quote(collation)}`;
   if (charset === 'utf8mb4') return { encode: hex, operand: (placeholder) => comparable(bytes.operand(placeholder)) };
@@ -33,48 +33,83 @@ function collated(collation: string): Comparison {
   };
 }
 
-function cast(type: string, encode: Comparison['encode']): Comparison {
-  return { encode, operand: (placeholder) => `CAST(${placeholder} AS ${type})` };
+function cast(type: string, shape?: RegExp): Comparison {
+  return {
+    encode: (value) => (shape === undefined || shape.test(String(value)) ? hex(value) : undefined),
+    // Compared with a column directly, a time that MariaDB could not read is taken for midnight.
+    operand: (placeholder) => `COALESCE(CAST(${unicode(bytes.operand(placeholder))} AS ${type}), NULL)`,
+  };
 }
 
-/** Compared as decimals, since text is compared with a number as a double: `12abc` as 12, and big ids rounded. */
-function exact(scale: number): Comparison {
-  return cast(`DECIMAL(${DECIMAL_DIGITS}, ${scale})`, (value) => decimal(value, DECIMAL_DIGITS - scale, scale));
+function adjusted(comparison: Comparison, adjust: (value: LookupValue) => LookupValue): Comparison {
+  return { ...comparison, encode: (value) => comparison.encode(adjust(value)) };
 }
 
-function comparison([, declared, collation]: Row): Comparison {
-  const [, type, scale = '0'] = /^(\w+)(?:\(\d+,(\d+)\))?/.exec(textCell(declared)) ?? [];
+/** Compared as decimals, since text is compared with a number as a double, which rounds big ids. */
+function exact(wholeDigits: number, scale: number, storing: boolean): Comparison {
+  const kept = storing ? scale : Math.min(MAX_SCALE, DECIMAL_DIGITS - wholeDigits);
+  return cast(`DECIMAL(${DECIMAL_DIGITS}, ${Math.max(kept, scale)})`, NUMBER);
+}
+
+/** A column with a `scale`, such as DOUBLE(8,2), rounds the fraction apart from the whole part. */
+function floating(type: string, scale: string | undefined): Comparison {
+  const { encode, operand } = cast('DOUBLE', NUMBER);
+  const kept = scale === undefined ? 'n' : `FLOOR(n) + ROUND(n - FLOOR(n), ${scale})`;
+  return {
+    encode,
+    operand: (placeholder) => `(SELECT CAST(${kept} AS ${type}) FROM (SELECT ${operand(placeholder)} AS n) AS given)`,
+  };
+}
+
+function withCentury(year: LookupValue): LookupValue {
+  if (year === 0 || !/^\d\d?$/.test(String(year))) return year;
+  return Number(year) + (Number(year) < 70 ? 2000 : 1900);
+}
+
+/** A BINARY column fills what is shorter than itself with zeros. */
+function filled(length: number): Comparison {
+  return { ...bytes, encode: (value) => hex(value).padEnd(2 * length, '0') };
+}
+
+function comparison([, declared, collation]: Row, storing: boolean): Comparison {
+  const [, type = '', length, scale] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(textCell(declared)) ?? [];
+  const integer = exact(20, 0, storing);
+  const fractionDigits = storing ? (length ?? 0) : 6;
   switch (type) {
     case 'bit':
-    case 'tinyint': {
+    case 'tinyint':
       // These two stand in for a boolean type.
-      const number = exact(0);
-      return { ...number, encode: (value) => number.encode(typeof value === 'boolean' ? Number(value) : value) };
-    }
+      return adjusted(integer, (value) => (typeof value === 'boolean' ? Number(value) : value));
     case 'smallint':
     case 'mediumint':
     case 'int':
     case 'bigint':
+      return integer;
     case 'year':
+      return adjusted(integer, withCentury);
     case 'decimal':
-      return exact(Number(scale));
+      return exact(Number(length) - Number(scale), Number(scale), storing);
     case 'float':
-      return cast('FLOAT', (value) => float(value, 32));
     case 'double':
-      return cast('DOUBLE', (value) => float(value, 64));
+      return floating(type, storing ? scale : undefined);
     case 'date':
+      return cast(storing ? 'DATE' : 'DATETIME(6)', MOMENT);
     case 'datetime':
     case 'timestamp':
-      return cast('DATETIME(6)', (value) => moment(value, { zones: false }));
+      return cast(`DATETIME(${fractionDigits})`, MOMENT);
     case 'time':
-      return cast('TIME(6)', time);
+      return cast(`TIME(${fractionDigits})`, MOMENT);
     case 'uuid':
-      return cast('UUID', uuid);
     case 'inet4':
     case 'inet6':
-      return cast(type, (value) => (/^[\da-f:.]{2,45}$/i.test(String(value)) ? String(value) : undefined));
+      return cast(type);
+    case 'binary':
+      return filled(Number(length));
     default:
-      return collation === null ? bytes : collated(textCell(collation));
+      if (collation === null) return bytes;
+      return adjusted(collated(textCell(collation)), (value) =>
+        withoutSpareSpaces(value, storing ? length : undefined),
+      );
   }
 }
 
@@ -85,12 +120,12 @@ export const mysql: Engine = {
   list: (operands) =>
     operands.map((operand, position) => `SELECT ${position} AS column1, ${operand} AS column2`).join(' UNION ALL '),
 
-  async describe(table, _columns, ask) {
-    const rows = await ask(`SHOW FULL COLUMNS FROM ${table}`);
-    return (column) => {
+  async describe(table, _columns, session) {
+    const rows = await session.ask(`SHOW FULL COLUMNS FROM ${table}`);
+    return (column, storing) => {
       const row = rows.find(([name]) => textCell(name).toLowerCase() === column.toLowerCase());
       if (row === undefined) throw new Error(`The table ${table} has no column ${quote(column)}.`);
-      return comparison(row);
+      return comparison(row, storing);
     };
   },
 };

@@ -1,6 +1,6 @@
 import type { Row } from './engine.ts';
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** mysql2's `[rows, fields]`. Two rows given as arrays differ from it in that they hold no named objects. */
 function isRowsAndFields(result: unknown): result is [unknown[], unknown[]] {
@@ -21,7 +21,8 @@ function readCell(cell: unknown): unknown {
 
 export function unreadableResult(): TypeError {
   return new TypeError(
-    'sqlLookup cannot read what `query` returned. Return all the rows: an array, { rows } or [rows, fields].',
+    'sqlLookup cannot read what `query` returned. Send `sql` with its `params`, and return all the rows: ' +
+      'an array, { rows } or [rows, fields]. For example: (sql, params) => pool.query(sql, params).',
   );
 }
 

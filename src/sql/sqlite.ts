@@ -1,13 +1,14 @@
 import { type Comparison, doubleQuote, type Engine, valuesList } from './engine.ts';
-import { integer } from './literals.ts';
 
 /**
  * SQLite applies a column's affinity and collation by itself and refuses no value, so it need not be asked for types.
  * Values travel as JSON because drivers disagree on binding: some refuse booleans, some make 12 the real 12.0.
  */
 const comparison: Comparison = {
-  encode: (value) =>
-    typeof value === 'bigint' ? (integer(value, 64) ?? JSON.stringify(String(value))) : JSON.stringify(value),
+  encode(value) {
+    if (typeof value !== 'bigint') return JSON.stringify(value);
+    return BigInt.asIntN(64, value) === value ? String(value) : `"${value}"`;
+  },
   operand: (placeholder) => `json_extract(${placeholder}, '$')`,
 };
 

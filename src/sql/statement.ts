@@ -1,12 +1,12 @@
 import type { LookupCondition, LookupValue } from '../core/services.ts';
-import type { Comparisons, Engine } from './engine.ts';
+import type { Bound, Comparison, Comparisons, Engine } from './engine.ts';
 
 /** With the conditions' parameters, this stays below the 999 that older SQLite builds allow. */
 const BATCH_VALUES = 512;
 /** Keeps a batch of long texts within MySQL's smallest default packet, 4 MiB. */
 const BATCH_CHARACTERS = 500_000;
 
-/** The position in the row that ends every answer. It tells "nothing matched" from a result that was lost. */
+/** The position in the row that ends every answer. It tells "nothing matched" from a lost result or parameter. */
 export const END_OF_ANSWER = -1;
 
 export interface Search {
@@ -15,12 +15,13 @@ export interface Search {
   readonly table: string;
   readonly column: string;
   readonly where: readonly LookupCondition[];
+  readonly storing: boolean;
   readonly comparisons: Comparisons;
 }
 
 export interface Statement {
   readonly sql: string;
-  readonly params: (string | null)[];
+  readonly params: Bound[];
 }
 
 export function* batches(values: readonly LookupValue[]): Generator<LookupValue[]> {
@@ -50,46 +51,43 @@ function isStorable(value: LookupValue | undefined): value is LookupValue {
  * equals nothing. The list is padded with NULL to a power of two, so a driver that keeps every statement prepared
  * sees ten texts for a rule, whatever users send.
  */
-export function statement(search: Search, values: readonly LookupValue[]): Statement {
-  const { engine, table, column, where, comparisons } = search;
-  const params: (string | null)[] = [];
+export async function statement(search: Search, values: readonly LookupValue[]): Promise<Statement> {
+  const { engine, table, column, where, storing, comparisons } = search;
+  const params: Bound[] = [];
 
+  const bind = (text: Bound): string => engine.placeholder(params.push(text));
   const held = (name: string): string => `held.${engine.quote(name)}`;
 
-  function binder(name: string): (value: LookupValue | undefined) => string {
-    const { encode, operand } = comparisons(name);
-    return (value) => {
-      params.push(isStorable(value) ? (encode(value) ?? null) : null);
-      return operand(engine.placeholder(params.length));
-    };
+  async function operands(comparison: Comparison, given: readonly (LookupValue | undefined)[]): Promise<string[]> {
+    const texts = given.map((value) => (isStorable(value) ? (comparison.encode(value) ?? null) : null));
+    return ((await comparison.sift?.(texts)) ?? texts).map((text) => comparison.operand(bind(text)));
   }
 
-  function equals(name: string, operand: string): string {
-    const { columnCast } = comparisons(name);
-    return `${columnCast === undefined ? held(name) : `CAST(${held(name)} AS ${columnCast})`} = ${operand}`;
+  function heldAs(name: string, { columnCast }: Comparison): string {
+    return columnCast === undefined ? held(name) : `CAST(${held(name)} AS ${columnCast})`;
   }
 
-  function condition(test: LookupCondition): string {
+  async function condition(test: LookupCondition): Promise<string> {
     const name = test.column;
-    switch (test.operator) {
-      case 'null':
-        return `${held(name)} IS NULL`;
-      case 'not_null':
-        return `${held(name)} IS NOT NULL`;
-      case '=':
-        return equals(name, binder(name)(test.value));
-      case '!=':
-        // As in SQL, a NULL in the row differs from nothing. Every other row differs from a value that it cannot hold.
-        return `${held(name)} IS NOT NULL AND NOT COALESCE(${equals(name, binder(name)(test.value))}, 1 = 0)`;
+    if (test.operator !== '=' && test.operator !== '!=') {
+      return `${held(name)} ${test.operator === 'null' ? 'IS NULL' : 'IS NOT NULL'}`;
     }
+    const comparison = comparisons(name, storing && test.operator === '=');
+    const [operand] = await operands(comparison, [test.value]);
+    const equals = `${heldAs(name, comparison)} = ${operand}`;
+    // As in SQL, a NULL in the row differs from nothing. Every other row differs from a value that it cannot hold.
+    return test.operator === '=' ? equals : `${held(name)} IS NOT NULL AND NOT COALESCE(${equals}, 1 = 0)`;
   }
 
-  const bind = binder(column);
-  const length = 2 ** Math.ceil(Math.log2(values.length));
-  const asked = engine.list(Array.from({ length }, (_, position) => bind(values[position])));
-  const tests = [equals(column, 'asked.column2'), ...where.map(condition)].join(' AND ');
+  const comparison = comparisons(column, storing);
+  const padded = Array.from({ length: 2 ** Math.ceil(Math.log2(values.length)) }, (_, position) => values[position]);
+  const asked = engine.list(await operands(comparison, padded));
+  const tests = [`${heldAs(column, comparison)} = asked.column2`];
+  for (const test of where) tests.push(await condition(test));
   const sql =
-    `SELECT asked.column1 FROM (${asked}) AS asked WHERE EXISTS (SELECT 1 FROM ${table} AS held WHERE ${tests}) ` +
-    `UNION ALL SELECT ${END_OF_ANSWER}`;
+    `SELECT asked.column1 FROM (${asked}) AS asked ` +
+    `WHERE EXISTS (SELECT 1 FROM ${table} AS held WHERE ${tests.join(' AND ')}) ` +
+    // SQLite takes a parameter that was never bound for NULL, and would find no duplicate ever.
+    `UNION ALL SELECT ${END_OF_ANSWER} FROM (SELECT 1 AS one) AS ending WHERE ${bind('bound')} = 'bound'`;
   return { sql, params };
 }

@@ -5,6 +5,7 @@ import { type Site, type Test, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import type { Lookup, LookupCondition, LookupValue } from '../core/services.ts';
 import { isContainer, membersOf } from '../core/values.ts';
+import type { LookupCall } from '../services/lookups.ts';
 import { supplied } from './from-context.ts';
 
 const NULL = 'NULL';
@@ -66,7 +67,8 @@ function lookingUp(params: Parsed<typeof place>, where: readonly Where[], wanted
     const load = (values: LookupValue[]): Promise<readonly boolean[]> => {
       const query = { ...source, column, values, where: where.flatMap((each) => each(run.context)) };
       return run.ask('lookup', async (call) => {
-        const answers = await (run.services.lookup as Lookup)(query, call);
+        const asked: LookupCall = { ...call, storing: !wanted };
+        const answers = await (run.services.lookup as Lookup)(query, asked);
         if (answers?.length === values.length && answers.every((each) => typeof each === 'boolean')) return answers;
         throw new TypeError('A lookup must answer with one boolean for each value.');
       });

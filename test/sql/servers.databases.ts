@@ -7,6 +7,7 @@ import pg from 'pg';
 import type { LookupValue } from '../../src/core/services.ts';
 import { type SqlConnection, sqlLookup } from '../../src/sql/index.ts';
 import { call, lookupSuite, type TestDatabase } from './lookup-suite.ts';
+import { spellingsSuite } from './spellings.ts';
 
 interface Server extends TestDatabase {
   close(): Promise<void>;
@@ -67,6 +68,7 @@ for (const [name, open] of Object.entries(SERVERS)) {
     const server = await open();
     after(() => server.close());
     lookupSuite(server);
+    spellingsSuite(server);
 
     it('rejects once the connection is gone', async () => {
       const closed = await open();
