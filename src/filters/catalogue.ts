@@ -3,6 +3,7 @@ import type { Merged } from '../core/names.ts';
 import { encodingFilters } from './encodings.ts';
 import { markupFilters } from './markup.ts';
 import { numberFilters } from './numbers.ts';
+import { richTextFilters } from './rich-text.ts';
 import { structureFilters } from './structure.ts';
 import { textFilters } from './text.ts';
 
@@ -11,6 +12,7 @@ export const filterFamilies = {
   Text: textFilters,
   'Numbers and booleans': numberFilters,
   Markup: markupFilters,
+  'Rich text': richTextFilters,
   'Encodings and hashes': encodingFilters,
   'Defaults and structure': structureFilters,
 };

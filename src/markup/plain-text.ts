@@ -1,69 +1,75 @@
-import { BLOCK_ELEMENTS, isAddressAt, MarkupReader } from './reader.ts';
+import type { Cleaned } from '../core/cleaned.ts';
+import { balanceIsolates, cleanCharacters, SUSPECT_CHARACTERS } from './characters.ts';
+import { breaksLine } from './elements.ts';
+import { findHtml, findMarkup, hidesContent } from './find-html.ts';
+import { Losses } from './losses.ts';
+import { isAddressAt, type Markup } from './reader.ts';
 
-// Controls other than tab and line ends; bidirectional embeddings, overrides and isolates; the byte-order mark.
-const CONTROLS = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff]/g;
-// The same, and `<`, and either half of a surrogate pair.
-const SUSPECT = /[<\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/;
+const SUSPECT = new RegExp(`[<${SUSPECT_CHARACTERS}]`);
 // Most fields are one line in a common script, and so few ranges make for a much quicker scan.
 const UNCOMMON = /[^ -;=-~\xa0-\u2029]/;
-const LIVE_BRACKET = /<(?=[\p{L}/!?])/gu;
+// Only an ASCII letter opens a tag, but a change of case turns these few others into one: `<ſcript` into `<SCRIPT`.
+const LIVE_BRACKET = /<(?=[a-zA-Z/!?ßİıſǰ\u1e96-\u1e9a\u212a\ufb00-\ufb06])/g;
 
 /**
- * Plain text: no markup and no control characters, with nothing encoded or decoded. Bare addresses aside, no `<` in
- * the result is followed by a letter, `/`, `!` or `?`, and a second pass changes nothing.
+ * Plain text: no HTML and no control characters, with nothing encoded or decoded. Other brackets are prose, and stay.
+ * Bare addresses aside, no `<` in the result could open a tag or a comment, and a second pass changes nothing.
  */
-export function sanitize(text: string): string {
-  return UNCOMMON.test(text) && SUSPECT.test(text) ? toPlainText(text) : text;
+export function sanitize(text: string): string | Cleaned {
+  return UNCOMMON.test(text) && SUSPECT.test(text) ? toPlainText(text, findHtml) : text;
+}
+
+/** As `sanitize`, but whatever has the shape of a tag goes, `<String>` too. */
+export function stripTags(text: string): string | Cleaned {
+  return SUSPECT.test(text) ? toPlainText(text, findMarkup) : text;
+}
+
+/** What `sanitize` does to characters, with markup left as typed. */
+export function removeControls(text: string): string | Cleaned {
+  const losses = new Losses();
+  return losses.with(cleanCharacters(text, losses));
 }
 
 /** Whether `sanitize` would remove markup, as opposed to only dropping control characters or adding a space. */
 export function hasMarkup(text: string): boolean {
-  if (!text.includes('<')) return false;
-  const reader = new MarkupReader(removeControls(text));
-  for (let markup = reader.next(); markup; markup = reader.next()) {
-    if (markup.kind !== 'broken') return true;
-  }
-  return false;
-}
-
-/** Drops control characters (but not tab, line ends or joiners), and turns lone surrogates into U+FFFD. */
-export function removeControls(text: string): string {
-  return text.toWellFormed().replace(CONTROLS, '');
+  return text.includes('<') && findHtml(cleanCharacters(text, new Losses())).length > 0;
 }
 
 // Controls go first, so that they cannot disguise a tag. Brackets go last, because removals can join up new tags.
-function toPlainText(text: string): string {
-  const visible = removeControls(text);
-  return visible.includes('<') ? defuseBrackets(removeMarkup(visible)) : visible;
+function toPlainText(text: string, find: (text: string) => Markup[]): string | Cleaned {
+  const losses = new Losses();
+  const visible = cleanCharacters(text, losses);
+  if (!visible.includes('<')) return losses.with(visible);
+  const found = find(visible);
+  for (const { kind, name } of found) losses.add(kind === 'aside' ? 'comment' : 'tag', name);
+  return losses.with(defuseBrackets(balanceIsolates(joinLines(linesAround(found, visible)), losses)));
 }
 
-function removeMarkup(text: string): string {
-  const reader = new MarkupReader(text);
-  const blocks: string[] = [];
-  let block = '';
+/** What is left of a text without the given markup, split wherever that markup starts a new line or cell. */
+export function linesAround(found: readonly Markup[], text: string): string[] {
+  const lines: string[] = [];
+  let line = '';
   let from = 0;
-  for (let markup = reader.next(); markup; markup = reader.next()) {
-    const { kind, name, start } = markup;
-    if (kind === 'broken') continue;
-    block += text.slice(from, start);
-    if (name === 'br' || BLOCK_ELEMENTS.has(name)) {
-      blocks.push(block);
-      block = '';
-    } else if (kind !== 'close' && (name === 'script' || name === 'style')) {
-      reader.skipRawText(name);
+  let codeElement: string | undefined;
+  for (const { kind, name, start, end } of found) {
+    if (name !== codeElement || kind !== 'close') line += text.slice(from, start);
+    if (breaksLine(name)) {
+      lines.push(line);
+      line = '';
     }
-    from = reader.position;
+    codeElement = kind !== 'close' && hidesContent(name) ? name : undefined;
+    from = end;
   }
-  blocks.push(block + text.slice(from));
-  return joinBlocks(blocks);
+  lines.push(line + text.slice(from));
+  return lines;
 }
 
 /** Adds a space at a seam that has no white space, and keeps one side's at a seam with spaces on both. */
-function joinBlocks(blocks: readonly string[]): string {
+function joinLines(lines: readonly string[]): string {
   let joined = '';
   let last = '';
-  for (const block of blocks) {
-    const piece = last === ' ' ? block.replace(/^ +/, '') : block;
+  for (const line of lines) {
+    const piece = last === ' ' ? line.replace(/^ +/, '') : line;
     if (piece === '') continue;
     joined += /\S/.test(last) && /^\S/.test(piece) ? ` ${piece}` : piece;
     last = piece.slice(-1);

@@ -8,22 +8,6 @@ export interface Markup {
   readonly end: number;
 }
 
-export const VOID_ELEMENTS: readonly string[] = words(
-  'area base br col embed hr img input link meta param source track wbr',
-);
-
-/** Elements that start a new line or cell. */
-export const BLOCK_ELEMENTS: ReadonlySet<string> = new Set(
-  words(`address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure
-    footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav ol optgroup option p pre section summary
-    table tbody td textarea tfoot th thead title tr ul`),
-);
-
-/** The words of a list that white space separates. */
-export function words(list: string): string[] {
-  return list.match(/\S+/g) ?? [];
-}
-
 // With no slash, equals sign, double quote or space, a browser can find neither an attribute nor a known element in it.
 const ADDRESS = /<[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.%+'-]{0,63}@[\p{L}\p{M}\p{N}.-]{1,255}>/uy;
 
@@ -35,7 +19,8 @@ export function isAddressAt(text: string, index: number): boolean {
 const OPENER = /<(?:\/?[a-z]|[!?])/gi;
 // A name cannot end in a colon, which keeps `<https://example.com>` from passing for a tag.
 const TAG_NAME = /<\/?[a-z][\w:.-]*(?<!:)(?=[\s/>])/iy;
-const TAG_PUNCTUATION = /[<>]|\/>|=\s*(?:["']|[^\s<>]*)/g;
+// The tag's end, or an attribute as a browser reads it, up to the quote that opens its value. Neither holds a `<`.
+const TAG_PART = /[\t-\r /]*(?:(>)|[^\t-\r /<>][^\t-\r /<>=]*(?:[\t-\r ]*=[\t-\r ]*(?:(["'])|[^\t-\r <>]*))?)/y;
 const DECLARATION = /<[!?][^<>]*>/y;
 
 /** Asides that may hold `<` and `>`, each with its ending. */
@@ -103,22 +88,21 @@ export class MarkupReader {
     if (nameEnd === undefined) return undefined;
     const closes = text[start + 1] === '/';
 
-    TAG_PUNCTUATION.lastIndex = nameEnd;
-    for (let match = TAG_PUNCTUATION.exec(text); match && match[0] !== '<'; match = TAG_PUNCTUATION.exec(text)) {
-      const [found] = match;
-      const end = TAG_PUNCTUATION.lastIndex;
-      if (found === '>' || found === '/>') {
-        const kind = closes ? 'close' : found === '>' ? 'open' : 'self-closing';
+    TAG_PART.lastIndex = nameEnd;
+    for (let match = TAG_PART.exec(text); match; match = TAG_PART.exec(text)) {
+      const [found, ending, quote] = match;
+      const end = TAG_PART.lastIndex;
+      if (ending) {
+        const kind = closes ? 'close' : found.endsWith('/>') ? 'self-closing' : 'open';
         return { kind, name: text.slice(start + (closes ? 2 : 1), nameEnd).toLowerCase(), start, end };
       }
-      const value = found.slice(1).trimStart();
-      if (value !== '"' && value !== "'") continue;
+      if (!quote) continue;
       // A finished tag is never read again, so whoever entered this quote before found no end beyond it.
       if (this.#enteredQuotes.has(end)) return undefined;
       this.#enteredQuotes.add(end);
-      const closingQuote = text.indexOf(value, end);
+      const closingQuote = text.indexOf(quote, end);
       if (closingQuote === -1) return undefined;
-      TAG_PUNCTUATION.lastIndex = closingQuote + 1;
+      TAG_PART.lastIndex = closingQuote + 1;
     }
     return undefined;
   }

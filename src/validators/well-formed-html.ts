@@ -1,4 +1,5 @@
-import { holdsRawText, MarkupReader, VOID_ELEMENTS, words } from '../markup/reader.ts';
+import { VOID_ELEMENTS, words } from '../markup/elements.ts';
+import { holdsRawText, MarkupReader } from '../markup/reader.ts';
 
 const OPTIONAL_END_TAGS = words(
   'body caption colgroup dd dt head html li optgroup option p rp rt tbody td tfoot th thead tr',

@@ -33,3 +33,30 @@ test('a limit that makes no sense is a mistake in the definition', () => {
   assert.throws(() => defineForm({ rules: { a: 'word_count,least;2' } }), /expected "min" or "max"/);
   assert.throws(() => defineForm({ rules: { a: [{ max_len: [Object.create(null)] }] } }), /but got an object/);
 });
+
+cases('max_text_len,4', {
+  valid: [
+    'abcd',
+    '<p><b>Q&amp;A</b>!</p>',
+    '<ul>\n  <li>ab</li>\n  <li>🌍&eacute;</li>\n</ul>',
+    'a \n b\u200bc',
+    '<!-- wp:a -->abcd',
+  ],
+  invalid: ['abcde', '<p>ab&nbsp;&nbsp;c</p>', 'a<Key>'],
+  says: /4 characters/,
+});
+cases('min_text_len,3', {
+  valid: ['abc', '<p>a b</p>'],
+  invalid: [
+    '<p><strong>ab</strong></p>',
+    '<img src="/a.png" alt="A boat">',
+    '<p>&lt;a&nbsp;</p>',
+    'a<style>p{}</style>',
+  ],
+  says: /at least 3 characters/,
+});
+cases('words,3', {
+  filters: { value: 'html' },
+  valid: ['<p>one</p><p>t<b>w</b>o<br>three</p>', '<a href="/a b c">salt</a> &amp; black&nbsp;pepper'],
+  invalid: ['<p>one</p>', '<p><strong><em>one</em></strong> two three four</p>'],
+});

@@ -1,50 +1,92 @@
-import { words } from '../reader.ts';
+import { words } from '../elements.ts';
+import { vetJson } from './embedded-json.ts';
+import type { Cleaning } from './policy.ts';
+import { isReservedName } from './reserved-names.ts';
+import { isHarmlessValue, vetStyle } from './styles.ts';
+import { acceptsFrame, acceptsImage, acceptsUrl, vetSourceSet } from './urls.ts';
 
-const STYLE_PROPERTIES = words(`background-color border-collapse border-color border-style border-width color float
-  font-family font-size font-style font-weight height list-style-type margin-left margin-right padding-left
-  padding-right text-align text-decoration vertical-align width`);
-// Words, lengths and colours. No escapes, no negative lengths, and no function that could fetch anything.
-const STYLE_VALUE = /^(?!.*(?<![a-z])-\.?\d)(?:(?:[\w #%.,-]|'[\w -]*'|"[\w -]*")+|(?:rgb|hsl)a?\([\d ,.%/]+\))$/i;
-const MAX_STYLE_VALUE = 200;
-const IMAGE_CANDIDATE = /^[^\s,](?:\S*[^\s,])?(?: +(?:[1-9]\d{0,4}w|[1-9](?:\.\d{1,3})?x))?$/;
-const FRAME_SOURCE = /^(?:https:)?\/\/\S{1,2048}$/i;
+/** Gives the value to keep, or undefined to refuse it. */
+type Vet = (value: string, tag: string, cleaning: Cleaning) => string | undefined;
 
-/**
- * Amends a tag's attributes, in place, before sanitize-html applies its lists. Besides what those lists cannot say,
- * this keeps from it the values on which its helpers take quadratic time or write to the console.
- */
-export function vetAttributes(tag: string, attributes: Record<string, string>): void {
-  for (const name in attributes) {
-    // Comments are cut out of a URL one at a time, each with a copy of the whole.
-    if (name !== 'alt' && name !== 'title' && attributes[name]?.includes('<!--')) delete attributes[name];
+const url: Vet = (value, _, cleaning) => (acceptsUrl(value, cleaning) ? value : undefined);
+const image: Vet = (value, _, cleaning) => (acceptsImage(value, cleaning) ? value : undefined);
+const frame: Vet = (value, _, cleaning) => (acceptsFrame(value, cleaning) ? value : undefined);
+const json: Vet = (value, _, cleaning) => vetJson(value, cleaning);
+const unreserved: Vet = (value) => (isReservedName(value) ? undefined : value);
+
+const URL_ATTRIBUTES = `href cite data poster background longdesc usemap codebase classid archive profile manifest itemid
+  dynsrc lowsrc data-link data-full-url`;
+
+/** The attributes whose values must be judged, by whichever table or option they are allowed. */
+const VETS: ReadonlyMap<string, Vet> = new Map<string, Vet>([
+  ...words(URL_ATTRIBUTES).map((name): [string, Vet] => [name, url]),
+  ['src', (value, tag, cleaning) => (tag === 'img' ? image : tag === 'iframe' ? frame : url)(value, tag, cleaning)],
+  ['url', (value, tag, cleaning) => (tag === 'oembed' ? frame : image)(value, tag, cleaning)],
+  ['data-oembed-url', frame],
+  ['srcset', (value, _, cleaning) => vetSourceSet(value, cleaning)],
+  ['style', (value, tag, cleaning) => vetStyle(tag, value, cleaning)],
+  // TipTap writes it into a style when it loads the text.
+  ['data-color', (value) => (isHarmlessValue(value) ? value : undefined)],
+  ['data-trix-attachment', json],
+  ['data-trix-attributes', json],
+  ['id', unreserved],
+  // A tick box with a name would add to a form that the text is shown in.
+  ['name', (value, tag, cleaning) => (tag === 'input' ? undefined : unreserved(value, tag, cleaning))],
+]);
+
+/** The attributes that say nothing when they are empty. Any other is a flag, as `checked` is. */
+const NEED_A_VALUE: ReadonlySet<string> = new Set([
+  ...VETS.keys(),
+  ...words(`abbr allow class color colspan datetime decoding dir headers height kind label lang loading media preload rel
+    rowspan scope sizes span srclang start target title type value width`),
+]);
+
+// What video players ask for. The camera, the microphone, payments and the like are not among them.
+const PLAYER_FEATURE =
+  /^(?:accelerometer|autoplay|clipboard-write|encrypted-media|fullscreen|gyroscope|picture-in-picture|web-share)$/;
+
+/** The attributes that, unless they are allowed outright, keep the items of their list that are. */
+export const LIST_ATTRIBUTES: readonly string[] = ['class', 'allow'];
+
+/** The value that an attribute keeps, or undefined if it goes. Whatever is lost of it is reported. */
+export function vetAttribute(tag: string, name: string, value: string, cleaning: Cleaning): string | undefined {
+  const { policy, losses } = cleaning;
+  const before = losses.count;
+  let kept: string | undefined;
+  if (policy.attributes.has(tag, name, value)) {
+    const vet = VETS.get(name);
+    kept = vet && value !== '' ? vet(value, tag, cleaning) : value;
+  } else if (name === 'class') {
+    kept = policy.classes.test(value)
+      ? value
+      : keepItems(words(value), policy.classes, `${tag}.class`, cleaning).join(' ');
+  } else if (name === 'allow' && tag === 'iframe') {
+    kept = keepItems(words(value.replaceAll(';', ' ')), PLAYER_FEATURE, 'iframe.allow', cleaning).join('; ');
+  } else if (policy.incidental.has(tag, name, value)) {
+    return undefined;
   }
-  const { style, srcset, src, target, rel = '' } = attributes;
-  if (style) attributes.style = safeStyle(style);
-  if (srcset && !isPlainSourceSet(srcset)) delete attributes.srcset;
-  if (tag === 'iframe' && src && !FRAME_SOURCE.test(src)) delete attributes.src;
-  if (tag === 'a' && target) attributes.rel = withNoOpener(rel);
+  if (kept === undefined && losses.count === before) losses.add('attribute', `${tag}.${name}`);
+  return kept === '' && NEED_A_VALUE.has(name) ? undefined : kept;
 }
 
-function safeStyle(style: string): string {
-  const kept: string[] = [];
-  for (const declaration of style.split(';')) {
-    const colon = declaration.indexOf(':');
-    if (colon === -1) continue;
-    const property = declaration.slice(0, colon).trim().toLowerCase();
-    const value = declaration.slice(colon + 1).trim();
-    if (STYLE_PROPERTIES.includes(property) && value.length <= MAX_STYLE_VALUE && STYLE_VALUE.test(value)) {
-      kept.push(`${property}:${value}`);
-    }
-  }
-  return kept.join(';');
+function keepItems(items: readonly string[], allowed: RegExp, what: string, { losses }: Cleaning): string[] {
+  const kept = items.filter((item) => allowed.test(item));
+  if (kept.length < items.length) losses.add('attribute', what);
+  return kept;
 }
 
-function isPlainSourceSet(srcset: string): boolean {
-  if (srcset.includes(',,')) return false;
-  return srcset.split(/,\s|(?<= [\d.]{1,5}[wx]),/).every((candidate) => IMAGE_CANDIDATE.test(candidate.trim()));
-}
-
-function withNoOpener(rel: string): string {
+/** The `rel` of a link with a target: the page that it opens gets no hold on this one. */
+export function withNoOpener(rel: string): string {
   const relations = words(rel.toLowerCase()).filter((relation) => relation !== 'opener');
   return (relations.includes('noopener') ? relations : [...relations, 'noopener']).join(' ');
 }
+
+type Attributes = Readonly<Record<string, string>>;
+
+/** The elements that are kept only if their attributes, once vetted, pass a test. */
+export const REQUIREMENTS: ReadonlyMap<string, (attributes: Attributes) => boolean> = new Map([
+  ['img', ({ src, srcset }: Attributes) => src !== undefined || srcset !== undefined],
+  ['iframe', ({ src }: Attributes) => src !== undefined],
+  ['oembed', ({ url }: Attributes) => url !== undefined],
+  ['input', ({ type }: Attributes) => type?.toLowerCase() === 'checkbox'],
+]);
