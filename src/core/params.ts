@@ -9,6 +9,8 @@ export interface Param<Value> {
   readonly arity: 'one' | 'optional' | 'rest';
   /** It names a field, so messages show that field's label. `maybe`: only if the form has such a field. */
   readonly isField?: true | 'maybe';
+  /** A function that is written as `{ name: function }` is this parameter, and not a rule of that name. */
+  readonly takesFunction?: boolean;
   /** What stands in for an optional parameter that is not written, in messages too. */
   readonly fallback?: Value;
   /** `written` is one parameter, or the list of them for `rest`. Throws ParamError. */

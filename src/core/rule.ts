@@ -154,6 +154,8 @@ export interface Validator<Declared extends Params = Params, Input extends Accep
   /** The service that it calls, which also makes it wait. */
   needs?(params: Parsed<Declared>): keyof Services | undefined;
   facts?(params: Parsed<Declared>, site: { readonly kind: Kind; readonly pattern: Pattern }): Facts;
+  /** The named forms that judge the value in its place: one, or with `key` the one that this member names. */
+  forms?(params: Parsed<Declared>): { readonly key?: string; readonly names: readonly string[] };
   surely?(params: Parsed<Declared>, site: Site): Surely;
   test(params: Parsed<Declared>, site: Site): Test<[Input] extends ['text'] ? string : unknown>;
 }

@@ -142,7 +142,10 @@ export function cleanField(node: FieldNode, given: unknown, path: Path, run: Run
   if (node.clean.takesScalar && !checkShape(node, 'scalar', input, path, run))
     return cleanWhole(node.clean.otherFilters, input, path, run);
 
-  const needsNoCopy = node.isBranch && isContainer(input) && node.clean.filters.every((step) => step.shallow);
+  // Copying a tree anew at each of its levels would multiply the work by its depth.
+  const needsNoCopy =
+    (node.clean.isLeftToForm && run.ownsInput) ||
+    (node.isBranch && isContainer(input) && node.clean.filters.every((step) => step.shallow));
   const filtered = needsNoCopy ? input : cleanWhole(node.clean.filters, input, path, run);
   // No filter drops a key or a row.
   const value = filtered === undefined && input !== undefined ? null : reshaped(node, filtered, path, run);

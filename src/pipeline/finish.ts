@@ -4,7 +4,18 @@ import { type Fields, isContainer, isEmpty, keysOf } from '../core/values.ts';
 import { type FieldNode, memberNode } from '../plan/plan.ts';
 import type { FilterStep } from '../plan/steps.ts';
 import { applyFilter } from './filtering.ts';
-import type { Run } from './run.ts';
+import type { Run, Unfinished } from './run.ts';
+
+function track(work: unknown, pending: Promise<unknown>[]): void {
+  if (!isThenable(work)) return;
+  // Later work may throw before anything waits for this.
+  abandon(work);
+  pending.push(work);
+}
+
+function afterAll(pending: readonly Promise<unknown>[], next: () => unknown): Eventually<unknown> {
+  return pending.length > 0 ? Promise.all(pending).then(next) : next();
+}
 
 function finishValue(steps: readonly FilterStep[], value: unknown, path: Path, run: Run): unknown {
   if (isEmpty(value)) return value;
@@ -18,8 +29,8 @@ function finishValue(steps: readonly FilterStep[], value: unknown, path: Path, r
   return andThen(finished, (result) => (run.reportRefusal(path) ? undefined : result));
 }
 
-/** The finish stage: members first, in place, and then the field's own filters. */
-export function finishField(node: FieldNode, value: unknown, path: Path, run: Run): Eventually<unknown> {
+/** Members first, in place, and then the field's own filters. */
+function finishField(node: FieldNode, value: unknown, path: Path, run: Run): Eventually<unknown> {
   const pending: Promise<unknown>[] = [];
   for (const key of node.isBranch && isContainer(value) ? keysOf(value) : []) {
     const child = memberNode(node, key);
@@ -28,12 +39,20 @@ export function finishField(node: FieldNode, value: unknown, path: Path, run: Ru
     const done = andThen(finishField(child, members[key], [...path, key], run), (finished) => {
       members[key] = finished;
     });
-    if (!isThenable(done)) continue;
-    // A later member may throw before anything waits for this one.
-    abandon(done);
-    pending.push(done);
+    track(done, pending);
   }
-  return andThen(pending.length > 0 ? Promise.all(pending) : undefined, () =>
-    finishValue(node.finish.filters, value, path, run),
-  );
+  return afterAll(pending, () => finishValue(node.finish.filters, value, path, run));
+}
+
+/** Finishes the run of an inner form, and hands what that finds to the run around it. */
+export function finishInner(inner: Unfinished, outer: Run, turn?: number): Eventually<void> {
+  return andThen(finishRun(inner), () => outer.adopt(inner.run, turn));
+}
+
+/** The finish stage of a valid run, which changes its data in place. Inner forms go first. */
+export function finishRun({ run, data }: Unfinished): Eventually<unknown> {
+  const pending: Promise<unknown>[] = [];
+  for (const inner of run.unfinished ?? []) track(finishInner(inner, run), pending);
+  const { root } = run.plan;
+  return afterAll(pending, () => root.finish.isNeeded && run.issues.length === 0 && finishField(root, data, [], run));
 }

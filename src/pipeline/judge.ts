@@ -35,7 +35,10 @@ export function judgeUnknown(node: FieldNode, value: unknown, path: Path, run: R
   if (node.unknown === 'strip' || node.each !== undefined || !isContainer(value)) return;
   if (node.unknown === 'keep' && run.notes === undefined) return;
   for (const key of keysOf(value)) {
-    const isKnown = node.children.has(String(key)) || member(value, key) === undefined;
+    const isKnown =
+      node.children.has(String(key)) ||
+      member(value, key) === undefined ||
+      (path.length === 0 && key === run.placement?.key);
     if (isKnown || run.reportRefusal([...path, key]) || node.confirmations.has(String(key))) continue;
     if (node.unknown === 'reject') run.report(MISMATCH, undefined, [...path, key], member(value, key));
   }

@@ -26,6 +26,21 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
+export interface Placement {
+  readonly outer: Run;
+  readonly path: Path;
+  readonly pattern: Pattern;
+  /** The member that chose the form, and so is no stranger to it. */
+  readonly key: string | undefined;
+  /** How many more levels the outermost form allows. */
+  readonly levelsLeft: number;
+}
+
+export interface Unfinished {
+  readonly run: Run;
+  readonly data: Fields;
+}
+
 interface Held {
   readonly refusal: Refusal;
   readonly path: Path;
@@ -55,6 +70,12 @@ export class Run implements RunAccess {
   readonly issues: Issue[] = [];
   truncated = false;
   isPost = false;
+  /** For the run of an inner form, where it stands in the run around it. */
+  placement: Placement | undefined = undefined;
+  /** The input is a copy that an outer run made, and whose depth it checked. */
+  ownsInput = false;
+  /** The inner runs that are valid, and whose finish stage waits until the outermost form is valid too. */
+  unfinished: Unfinished[] | undefined = undefined;
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
   notes: Notes | undefined = undefined;
@@ -93,8 +114,10 @@ export class Run implements RunAccess {
     );
   }
 
-  /** Takes over what the run of an inner form has found so far, for the value at `path`, which matched `pattern`. */
-  adopt(inner: Run, path: Path, pattern: Pattern, turn?: number): void {
+  /** Takes over what the run of an inner form has found so far. */
+  adopt(inner: Run, turn?: number): void {
+    if (inner.issues.length === 0 && inner.#removals === undefined) return;
+    const { path, pattern } = inner.placement as Placement;
     this.truncated ||= inner.truncated;
     for (const issue of inner.issues) {
       const nesting = { phrasebook: inner.plan.phrasebook, at: pattern, inner: issue.nesting };
@@ -171,6 +194,7 @@ export class Run implements RunAccess {
   }
 
   now(): number {
+    if (this.placement && this.services.now === this.placement.outer.services.now) return this.placement.outer.now();
     return this.memo(this, () => this.services.now?.().getTime() ?? Date.now());
   }
 

@@ -9,12 +9,12 @@ import type { Fail } from '../plan/definition.ts';
 import type { Plan } from '../plan/plan.ts';
 import { emitField } from './emit.ts';
 import { type Examine, type Phases, referenceExamine } from './examine.ts';
-import { finishField } from './finish.ts';
+import { finishRun } from './finish.ts';
 import { isFormData, nestEntries } from './form-data.ts';
 import { generatedExamine } from './generate/examine.ts';
 import { Pool } from './pool.ts';
 import { adaptToForm } from './read.ts';
-import { mustWait, Run, type RunOptions } from './run.ts';
+import { mustWait, type Placement, Run, type RunOptions } from './run.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
 export type Extent = 'all' | 'filter' | 'judge';
@@ -26,6 +26,7 @@ export interface Ended {
 }
 
 const NOT_AN_OBJECT = plainComplaint('object');
+const NOT_A_LIST = plainComplaint('array');
 const TOO_DEEP = plainComplaint('too_deep');
 const ROOT = Object.freeze([]);
 
@@ -54,7 +55,9 @@ export class Runner {
 
   /** The one runner that takes a plan all the way, whether by itself or within other forms. */
   static of(plan: Plan): Runner {
-    const runner = runners.get(plan) ?? new Runner(plan);
+    const known = runners.get(plan);
+    if (known !== undefined) return known;
+    const runner = new Runner(plan);
     runners.set(plan, runner);
     return runner;
   }
@@ -80,12 +83,19 @@ export class Runner {
     return isThenable(ended) ? pool.within(options.signal, () => ended) : ended;
   }
 
-  /** Runs another form on one of the values of `outer`, whose options and pool it shares. */
-  runInner(plan: Plan, value: unknown, outer: Run): Eventually<Ended> {
+  /** Runs another form, all but its finish stage, on one of the values of an outer run, whose options and pool it shares. */
+  runInner(plan: Plan, value: unknown, placement: Placement): Eventually<Ended> {
+    const { outer } = placement;
     const { options, pool } = outer;
+    const { settings } = plan;
+    const services = plan.definition.services
+      ? { ...outer.services, ...settings.services, ...options.services }
+      : outer.services;
     const runner = Runner.of(plan);
-    const run = new Run(runner, options, { ...outer.services, ...plan.settings.services, ...options.services }, pool);
+    const run = new Run(runner, options, services, pool);
     run.isPost = outer.isPost;
+    run.placement = placement;
+    run.ownsInput = settings.limits.depth >= outer.plan.settings.limits.depth;
     return runner.#execute(value, run);
   }
 
@@ -126,13 +136,17 @@ export class Runner {
   #read(input: unknown, run: Run): Fields | undefined {
     const { root, prefix, settings } = this.plan;
     const isForm = isFormData(input);
-    run.isPost = isForm;
+    run.isPost ||= isForm;
     const whole = isForm ? nestEntries(input, settings.limits.depth) : input;
     const found = prefix.length > 0 && isRecord(whole) ? (readPath(whole, prefix) ?? {}) : whole;
-    if (isRecord(found) || (Array.isArray(found) && !settings.strict && root.each !== undefined)) {
+    if (
+      isRecord(found) ||
+      (Array.isArray(found) && (settings.takesList || (!settings.strict && root.each !== undefined)))
+    ) {
       return (isForm ? adaptToForm(root, found, run.options.partial === true) : found) as Fields;
     }
-    run.report(isForm && whole === undefined ? TOO_DEEP : NOT_AN_OBJECT, undefined, ROOT, found);
+    const misfit = settings.takesList ? NOT_A_LIST : NOT_AN_OBJECT;
+    run.report(isForm && whole === undefined ? TOO_DEEP : misfit, undefined, ROOT, found);
     return undefined;
   }
 
@@ -165,10 +179,7 @@ export class Runner {
     if (run.issues.length > 0) return { run, data: undefined };
     if (!this.#phases.emit) return { run, data: run.values };
     const data = emitted ?? (emitField(this.plan.root, run.values, ROOT, run) as Fields);
-    if (!this.plan.root.finish.isNeeded) return { run, data };
-    return andThen(finishField(this.plan.root, data, ROOT, run), () => ({
-      run,
-      data: run.issues.length > 0 ? undefined : data,
-    }));
+    if (run.placement !== undefined || !(this.plan.root.finish.isNeeded || run.unfinished)) return { run, data };
+    return andThen(finishRun({ run, data }), () => ({ run, data: run.issues.length > 0 ? undefined : data }));
   }
 }

@@ -1,14 +1,17 @@
-import { formatPath, type Path, readPath } from '../core/paths.ts';
+import { formatPath, type Key, type Path, readPath } from '../core/paths.ts';
 import { andThen, type Eventually, isThenable } from '../core/promises.ts';
 import type { Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
-import { isEmpty } from '../core/values.ts';
-import { planChosen } from '../plan/forms.ts';
-import type { FieldNode, Plan } from '../plan/plan.ts';
+import { type Fields, isEmpty } from '../core/values.ts';
+import { formStepsOf } from '../plan/forms.ts';
+import type { FieldNode } from '../plan/plan.ts';
 import { SchemaVerdict } from '../plan/schemas.ts';
-import type { Check, FilterStep, FormStep, RuleStep, Step } from '../plan/steps.ts';
+import { type Check, type FilterStep, type FormStep, type RuleStep, replacesValue, type Step } from '../plan/steps.ts';
 import { applyFilters } from './filtering.ts';
+import { finishInner } from './finish.ts';
+import { finishLater, runInnerForm } from './inner-form.ts';
 import type { Run } from './run.ts';
+import type { Ended } from './runner.ts';
 
 /** One field's way through its steps. It can stop at a promise, and go on from there when that settles. */
 class Progress implements Scope {
@@ -17,6 +20,8 @@ class Progress implements Scope {
   #skipping: boolean;
   /** Its place in the order of errors, from when it first waits. */
   #turn: number | undefined;
+  /** The run of the form whose data is now the field's value. */
+  #inner: Ended | undefined;
 
   constructor(
     private readonly node: FieldNode,
@@ -31,16 +36,40 @@ class Progress implements Scope {
   advance(): Eventually<void> {
     while (this.#next < this.end) {
       const step = this.node.judge.steps[this.#next++] as Step;
-      if (step.type === 'filter') this.#filter(step);
-      else if (this.#isDue(step)) {
-        const pending = step.type === 'form' ? this.#handOver(step) : this.#check(step);
-        if (isThenable(pending)) return this.#resumeAfter(pending, step);
-      }
+      if (step.type !== 'filter' && !this.#isDue(step)) continue;
+      const pending = this.#take(step);
+      if (isThenable(pending)) return this.#resumeAfter(pending, step);
     }
+    if (this.#inner !== undefined) finishLater(this.#inner, this.run);
   }
 
-  #resumeAfter(pending: Promise<unknown>, step: RuleStep): Promise<void> {
-    this.run.allowWaiting(pending, this.path, step.complaint.rule);
+  /** A value that was left to forms under `on` or `when` is sanitized here, if none of them will take it. */
+  cleanUnlessTaken(pass: FilterStep): void {
+    const { node, path, run } = this;
+    if (isEmpty(this.value) || formStepsOf(node).some((step) => this.#isDue(step))) return;
+    const clean = applyFilters([pass], this.value, path, run);
+    (readPath(run.values, path.slice(0, -1)) as Fields)[path.at(-1) as Key] = clean;
+    this.#replace(node.emit.cast(clean));
+    this.value = clean;
+    if (run.reportRefusal(path)) this.end = 0;
+  }
+
+  #take(step: Step): Eventually<void> {
+    const inner = this.#inner;
+    if (inner?.data !== undefined && replacesValue(step) && !this.#failed) {
+      // The step is about to make something else of an inner form's data, which must be finished first.
+      this.#inner = undefined;
+      return andThen(finishInner({ run: inner.run, data: inner.data }, this.run, this.#turn), () => {
+        if (inner.run.issues.length === 0) return this.#take(step);
+        this.end = 0;
+      });
+    }
+    if (step.type === 'check') return this.#check(step);
+    return step.type === 'form' ? this.#handOver(step) : this.#filter(step);
+  }
+
+  #resumeAfter(pending: Promise<unknown>, step: Step): Promise<void> {
+    this.run.allowWaiting(pending, this.path, step.type === 'filter' ? 'finish' : step.complaint.rule);
     this.#turn ??= this.run.takeTurn();
     return pending.then(() => this.advance());
   }
@@ -99,10 +128,10 @@ class Progress implements Scope {
   }
 
   #handOver(step: FormStep): Eventually<void> {
-    const { run, path, value } = this;
-    return andThen(run.runner.runInner(planChosen(step.choice, value) as Plan, value, run), (inner) => {
-      run.adopt(inner.run, path, this.node.pattern, this.#turn);
-      if (inner.data === undefined) this.#fail(step);
+    return andThen(runInnerForm(step, this.node, this.value, this.path, this.run, this.#turn), (inner) => {
+      if (inner !== undefined) this.run.adopt(inner.run, this.#turn);
+      this.#inner = inner;
+      if (inner?.data === undefined) this.#fail(step);
       else this.#replace(inner.data);
     });
   }
@@ -121,6 +150,9 @@ export function runSteps(
   run: Run,
   end: number = node.judge.steps.length,
 ): void {
-  const rest = end === 0 ? undefined : new Progress(node, value, path, run, end).advance();
+  if (end === 0) return;
+  const progress = new Progress(node, value, path, run, end);
+  if (node.judge.standIn !== undefined) progress.cleanUnlessTaken(node.judge.standIn);
+  const rest = progress.advance();
   if (rest !== undefined) run.track(rest as Promise<void>);
 }

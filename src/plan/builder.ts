@@ -27,7 +27,7 @@ function addMethods({ rules, filters }: Catalogue): void {
   );
   for (const [name, { params: declared = {} }] of [...filters, ...named]) {
     // `in(['a', 'b'])` is `in('a', 'b')`, but `default([])` has a list for its one parameter.
-    const spreads = Object.values(declared)[0] !== literal;
+    const spreads = Object.values(declared)[0]?.read !== literal.read;
     Object.defineProperty(Chain.prototype, camelCase(name), {
       configurable: true,
       value(this: Chain, ...params: unknown[]): Chain {

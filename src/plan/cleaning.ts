@@ -1,5 +1,5 @@
 // Whether and how a field is cleaned. Nothing else decides this: filter-steps.ts only turns the answer into steps.
-import type { Draft } from './drafts.ts';
+import { type Draft, subdrafts } from './drafts.ts';
 import { canGoUnchecked } from './profile.ts';
 import { type FilterUse, hasConditions, isRuleUse, type Use } from './uses.ts';
 
@@ -16,8 +16,8 @@ export interface Surroundings {
 export interface Cleaning {
   /** What one pass of cleaning does: the sanitizer in a mode, the field's rich-text filter once more, or nothing. */
   readonly pass: true | 'reject' | 'verbatim' | FilterUse | undefined;
-  /** A pass comes before all of the field's filters. */
-  readonly cleansInput: boolean;
+  /** When a pass runs on what was sent: before all filters, or once no form under `on` or `when` has taken it. */
+  readonly cleansInput: 'first' | 'unless-a-form-applies' | 'never';
   /** The filters that could make markup, as a decoder does. A pass follows each. */
   readonly cleansAfter: readonly FilterUse[];
   /** The filter that makes its own output safe, and so stands in for every pass before it. */
@@ -39,16 +39,18 @@ export function cleaningOf(
   const asksFor = (mode: Mode): boolean => around.mode === mode || filters.some((use) => use.filter.markup === mode);
 
   const mode = asksFor('raw') ? 'raw' : around.mode !== false && asksFor('verbatim') ? 'verbatim' : around.mode;
-  const isCovered = around.isCovered || draft.steps.some((use) => isRuleUse(use) && use.choice && isSure(use));
+  const forms = draft.steps.filter((use) => isRuleUse(use) && use.choice);
+  const isSurelyCovered = around.isCovered || forms.some(isSure);
+  const mayBeCovered = !isSurelyCovered && forms.length > 0 && !canGoUnchecked(draft) && subdrafts(draft).length === 0;
   const lastSafe = filters.findLastIndex(makesSafe);
   const safeFilter = filters[lastSafe];
   // What follows rich text is cleaned as rich text again: straightening a curly quote can open an attribute.
   const richText = safeFilter?.filter.markup === 'cleans' ? safeFilter : undefined;
   return {
     pass: isSecret || mode === 'raw' ? undefined : (richText ?? (mode || undefined)),
-    cleansInput: !isCovered && safeFilter === undefined,
+    cleansInput: isSurelyCovered || safeFilter ? 'never' : mayBeCovered ? 'unless-a-form-applies' : 'first',
     cleansAfter: filters.slice(lastSafe + 1).filter((use) => use.filter.markup === undefined),
     safeFilter,
-    members: { mode, isCovered: isCovered || makesSafe(draft.filters.at(-1)) },
+    members: { mode, isCovered: isSurelyCovered || makesSafe(draft.filters.at(-1)) },
   };
 }

@@ -1,17 +1,21 @@
-import { blaming } from '../core/errors.ts';
+import { blaming, DefinitionError } from '../core/errors.ts';
 import { type Path, parseField } from '../core/paths.ts';
-import type { Habits } from '../dialects/dialect.ts';
+import { isRecord } from '../core/values.ts';
 import { readLabels, readMessages } from '../messages/overrides.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
-import type { FormDefinition } from './definition.ts';
-import { demandsOfForm } from './demands.ts';
-import { allDrafts, draftsOf } from './drafts.ts';
+import type { FormCheck, FormDefinition } from './definition.ts';
+import { demandsOfForm, NO_DEMANDS } from './demands.ts';
+import { inheriting } from './derive.ts';
+import { type Drafts, draftsOf } from './drafts.ts';
+import { compiledRef, type FormRef, lessServices } from './forms.ts';
+import { LocalNames } from './names.ts';
 import { NodeBuilder } from './nodes.ts';
-import type { Plan } from './plan.ts';
+import { compiledForms, type Demands, type Plan } from './plan.ts';
 import { type Registry, registryOf, sharedRegistry } from './registry.ts';
-import { settingsOf } from './settings.ts';
+import { isStandardSchema } from './schemas.ts';
+import { type Adjustments, type Settings, settingsOf } from './settings.ts';
 import type { Toolkit } from './toolkit.ts';
-import { isRuleUse, type RuleUse, UseReader } from './uses.ts';
+import { isRuleUse, type RuleUse, type Use, UseReader } from './uses.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 function readsOtherFields({ validator, parsed, options }: RuleUse): boolean {
@@ -20,48 +24,120 @@ function readsOtherFields({ validator, parsed, options }: RuleUse): boolean {
 }
 
 /** What the package's own front ends may add to a definition. */
-export interface Extras {
+export interface Extras extends Adjustments {
   /** Rules and filters that come after the definition's own and before the shared ones. */
   readonly registry?: Registry;
-  readonly habits?: Partial<Habits>;
+}
+
+/** Says in which named form a mistake is. */
+function inForm<Result>(name: string | undefined, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (name !== undefined && error instanceof DefinitionError) error.message = `In form "${name}": ${error.message}`;
+    throw error;
+  }
+}
+
+/**
+ * One definition on its way to a plan. Named forms may refer to each other, so all of them take each step before any
+ * takes the next: they are declared, their rules are read, and their plans are built.
+ */
+class Compilation implements FormRef {
+  plan!: Plan;
+  /** This one, and those of the definitions in its `forms`, at any depth. */
+  readonly family: Compilation[] = [this];
+  readonly #definition: FormDefinition;
+  readonly #settings: Settings;
+  readonly #checks: readonly FormCheck[];
+  readonly #registries: readonly Registry[];
+  readonly #names: LocalNames;
+  readonly #vocabulary: Vocabulary;
+  readonly #reader: UseReader;
+  #drafts!: Drafts;
+  #uses!: readonly Use[];
+
+  constructor(
+    private readonly written: FormDefinition,
+    private readonly toolkit: Toolkit,
+    { registry, ...adjustments }: Extras,
+    private readonly outer?: Compilation,
+    readonly name?: string,
+  ) {
+    const definition = outer ? inheriting(written, outer.#definition) : written;
+    this.#definition = definition;
+    this.#settings = settingsOf(definition, toolkit, adjustments);
+    const { dialect } = this.#settings;
+    const { custom, aliases = {}, forms = {}, checks = [] } = definition;
+    const around = outer ? outer.#registries : registry ? [registry, sharedRegistry] : [sharedRegistry];
+    this.#checks = Array.isArray(checks) ? [...checks] : [checks];
+    this.#registries = custom ? [registryOf(custom), ...around] : around;
+    this.#names = new LocalNames(outer ? outer.#names : undefined);
+    this.#vocabulary = new Vocabulary(toolkit.catalogue, dialect, this.#registries, () => this.#names.aliasNames());
+    this.#reader = new UseReader(dialect, this.#vocabulary, this.#names);
+
+    for (const [alias, spec] of Object.entries(aliases))
+      this.#names.addAlias(alias, (origin) => this.#reader.read(spec, origin));
+    for (const [formName, form] of Object.entries(forms))
+      this.#names.addForm(
+        formName,
+        inForm(formName, () => this.#declare(formName, form)),
+      );
+  }
+
+  #declare(name: string, form: unknown): FormRef {
+    const plan = compiledForms.get(form as object);
+    if (plan !== undefined) return compiledRef(plan);
+    if (!isRecord(form) || isStandardSchema(form))
+      throw new DefinitionError('expected a definition, or a form that defineForm made.');
+    // An object may hold itself among its forms.
+    for (let each: Compilation | undefined = this; each; each = each.outer)
+      if (each.written === (form as object)) return each;
+    const inner = new Compilation(form as unknown as FormDefinition, this.toolkit, {}, this, name);
+    this.family.push(...inner.family);
+    return inner;
+  }
+
+  readRules(): void {
+    // An alias that no field uses is read too, so that its mistakes are found.
+    for (const alias of Object.keys(this.#definition.aliases ?? {}))
+      this.#names.alias(alias)?.({ field: alias, pattern: [alias], stage: 'rules' });
+    this.#drafts = draftsOf(this.#definition, this.#settings, this.#reader);
+    this.#uses = this.#drafts.all.flatMap((draft) => [...draft.steps, ...draft.finish]);
+  }
+
+  demands(seen: Set<FormRef>): Demands {
+    if (seen.has(this)) return NO_DEMANDS;
+    return lessServices(demandsOfForm(this.#uses, this.#checks, seen.add(this)), this.#settings.services);
+  }
+
+  build(): void {
+    const [definition, settings, drafts, checks] = [this.#definition, this.#settings, this.#drafts, this.#checks];
+    const { prefix, labels, messages = {} } = definition;
+    const readsUnknown = checks.length > 0 || this.#uses.some((use) => isRuleUse(use) && readsOtherFields(use));
+    this.plan = {
+      definition,
+      settings,
+      checks,
+      phrasebook: new Phrasebook(
+        this.toolkit.languages,
+        settings.lang,
+        readLabels({ ...drafts.labels, ...labels }),
+        readMessages(messages, settings.dialect.wording, (name) => this.#vocabulary.claims(name)),
+        drafts.all.map((draft) => draft.pattern),
+      ),
+      root: new NodeBuilder(drafts, settings, readsUnknown).build(),
+      prefix: prefix ? (blaming({ field: prefix }, () => parseField(prefix)).map(String) as Path) : [],
+      hasFilters: drafts.everyText.length > 0 || drafts.all.some((draft) => draft.filters.length > 0),
+      ...demandsOfForm(this.#uses, checks, new Set([this])),
+    };
+  }
 }
 
 /** Checks a definition and resolves it into a plan, or throws a DefinitionError. */
-export function compile(
-  definition: FormDefinition,
-  toolkit: Toolkit,
-  { registry = registryOf(), habits }: Extras = {},
-): Plan {
-  const settings = settingsOf(definition, toolkit, habits);
-  const { dialect } = settings;
-  const vocabulary = new Vocabulary(toolkit.catalogue, dialect, [
-    registryOf(definition.custom),
-    registry,
-    sharedRegistry,
-  ]);
-  const drafts = draftsOf(definition, settings, new UseReader(dialect, vocabulary));
-
-  const all = allDrafts(drafts.root);
-  const uses = all.flatMap((draft) => [...draft.steps, ...draft.finish]);
-  const rules = uses.filter(isRuleUse);
-  const checks = [definition.checks ?? []].flat();
-
-  const phrasebook = new Phrasebook(
-    toolkit.languages,
-    settings.lang,
-    readLabels({ ...drafts.labels, ...definition.labels }),
-    readMessages(definition.messages ?? {}, dialect.wording, (name) => vocabulary.claims(name)),
-    all.map((draft) => draft.pattern),
-  );
-  const { prefix } = definition;
-  return {
-    definition,
-    settings,
-    root: new NodeBuilder(drafts, settings, checks.length > 0 || rules.some(readsOtherFields)).build(),
-    prefix: prefix ? (blaming({ field: prefix }, () => parseField(prefix)).map(String) as Path) : [],
-    checks,
-    phrasebook,
-    hasFilters: drafts.everyText.length > 0 || all.some((draft) => draft.filters.length > 0),
-    ...demandsOfForm(uses, checks, new Set()),
-  };
+export function compile(definition: FormDefinition, toolkit: Toolkit, extras: Extras = {}): Plan {
+  const top = new Compilation(definition, toolkit, extras);
+  for (const each of top.family) inForm(each.name, () => each.readRules());
+  for (const each of top.family) inForm(each.name, () => each.build());
+  return top.plan;
 }

@@ -104,9 +104,15 @@ export interface FormOptions {
   readonly labels?: LabelMap;
   readonly messages?: MessageMap;
   readonly custom?: Custom;
+  /** Definitions or forms that `form` and `form_by` can name. Definitions may name each other, and themselves. */
+  readonly forms?: Readonly<Record<string, FormDefinition | StandardSchemaV1>>;
+  /** Names for rule strings. */
+  readonly aliases?: Readonly<Record<string, RuleSpec>>;
   readonly checks?: FormCheck | readonly FormCheck[];
   readonly dialect?: DialectName;
   readonly delimiters?: Partial<Delimiters>;
+  /** Gives the verdicts and the data of the dialect's own library, by changing the defaults of other options. */
+  readonly faithful?: boolean;
   readonly sanitize?: boolean | 'reject' | 'verbatim';
   readonly unknown?: 'strip' | 'keep' | 'reject';
   readonly shapes?: 'strict' | 'loose';

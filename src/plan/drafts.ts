@@ -23,6 +23,8 @@ export interface Draft {
 
 export interface Drafts {
   readonly root: Draft;
+  /** The root and every draft beneath it. */
+  readonly all: readonly Draft[];
   /** The filters of `**`. */
   readonly everyText: readonly FilterUse[];
   /** Labels that were written beside a field's rules. */
@@ -63,7 +65,11 @@ export function subdrafts({ children, each }: Draft): Draft[] {
   return each === undefined ? [...children.values()] : [...children.values(), each];
 }
 
-export const allDrafts = (draft: Draft): Draft[] => [draft, ...subdrafts(draft).flatMap(allDrafts)];
+function allDrafts(draft: Draft, found: Draft[] = []): Draft[] {
+  found.push(draft);
+  for (const member of subdrafts(draft)) allDrafts(member, found);
+  return found;
+}
 
 const hasRules = (draft: Draft): boolean => allDrafts(draft).some((each) => each.ruled);
 
@@ -117,7 +123,7 @@ function settleBranch(draft: Draft): void {
   if (
     decider !== undefined &&
     subdrafts(draft)
-      .flatMap(allDrafts)
+      .flatMap((member) => allDrafts(member))
       .some((member) => member.ruled || member.finish.length > 0)
   ) {
     throw new DefinitionError("this decides all of the field's members, so their rules belong inside it.", {
@@ -175,10 +181,11 @@ export function draftsOf(definition: FormDefinition, settings: Settings, reader:
     draft.finish.push(...filtersIn(spec, field, draft.pattern));
   }
   spreadWildcards(root, settings);
-  for (const draft of allDrafts(root)) if (subdrafts(draft).length > 0) settleBranch(draft);
+  const all = allDrafts(root);
+  for (const draft of all) if (subdrafts(draft).length > 0) settleBranch(draft);
   for (const [field, { type }] of Object.entries(definition.inputs ?? {})) {
     const draft = type === 'password' ? draftAt(root, parsePattern(field)) : undefined;
     if (draft !== undefined) draft.isPassword = true;
   }
-  return { root, everyText, labels: Object.fromEntries(labels) as LabelMap };
+  return { root, all, everyText, labels: Object.fromEntries(labels) as LabelMap };
 }

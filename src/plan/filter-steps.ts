@@ -70,7 +70,12 @@ export class FilterChain {
 
   /** What comes before the first filter. */
   opening(): FilterStep[] {
-    return this.cleaning.cleansInput ? this.#passAfter(undefined) : [];
+    return this.cleaning.cleansInput === 'first' ? this.#passAfter(undefined) : [];
+  }
+
+  /** What stands in for the field's forms in a run where none of them applies. */
+  standIn(): FilterStep | undefined {
+    return this.cleaning.cleansInput === 'unless-a-form-applies' ? this.#pass : undefined;
   }
 
   steps(uses: readonly FilterUse[]): FilterStep[] {

@@ -1,7 +1,7 @@
 import { ANY, bindWildcards, type Path, type Pattern } from '../core/paths.ts';
 import type { Profile, Site } from '../core/rule.ts';
 import { type Cleaning, cleaningOf, type Surroundings } from './cleaning.ts';
-import { allDrafts, type Draft, type Drafts, draftAt } from './drafts.ts';
+import { type Draft, type Drafts, draftAt } from './drafts.ts';
 import { FilterChain } from './filter-steps.ts';
 import { type FieldNode, membersOfNode } from './plan.ts';
 import { profileOf } from './profile.ts';
@@ -33,8 +33,8 @@ export class NodeBuilder {
     /** Something may read any field, so those without a pattern must be there to read. */
     private readonly readsUnknown: boolean,
   ) {
-    const all = allDrafts(drafts.root);
-    const profiles = new Map(all.map((draft) => [draft, profileOf(draft, settings.strict)]));
+    const { all } = drafts;
+    const profiles = new Map(all.map((draft) => [draft, profileOf(draft, settings)]));
     const profile = (draft: Draft): Profile => profiles.get(draft) as Profile;
     this.#profiles = profiles;
     this.#confirmations = confirmationsIn(all, drafts.root, profile);

@@ -1,6 +1,7 @@
 import { type Facts, KINDS, type Kind, type Profile } from '../core/rule.ts';
 import { isIndex } from '../core/values.ts';
 import type { Draft } from './drafts.ts';
+import type { Settings } from './settings.ts';
 import { type FilterUse, isConditional, isFilterUse, isRuleUse, type RuleUse } from './uses.ts';
 
 const SCALAR_KINDS: readonly Kind[] = ['integer', 'number', 'boolean', 'numeric', 'date', 'text'];
@@ -47,7 +48,8 @@ function branchKind({ each, children, pattern }: Draft, ruled: Kind): Kind | und
 }
 
 /** The value that a field's rules judge. */
-export function profileOf(draft: Draft, strict: boolean): Profile {
+export function profileOf(draft: Draft, { strict, takesList }: Settings): Profile {
+  if (takesList && draft.pattern.length === 0) return { kind: 'list' };
   const firstFilter = draft.steps.findIndex(isFilterUse);
   const rules = draft.steps.filter(isRuleUse);
   const ruled = kindBy(firstFilter === -1 ? rules : rules.slice(0, firstFilter), kindAfter(draft.filters, 'text'));

@@ -1,45 +1,52 @@
 // What the edges may ask about a form without knowing its nodes.
 
-import { ANY, type Pattern, parsePattern } from '../core/paths.ts';
+import { ANY, parsePattern } from '../core/paths.ts';
 import { isPasswordName } from '../core/secret-names.ts';
 import { type Fields, isContainer, keysOf, member } from '../core/values.ts';
-import { plansAt } from './forms.ts';
+import { formStepsOf, planChosen, plansAt } from './forms.ts';
 import { type FieldNode, memberNode, membersOfNode, type Plan } from './plan.ts';
 
-/** What becomes of a value under a name: dropped, read as text or a shape error, or perhaps taken as a file. */
-type Reach = 'nothing' | 'value' | 'file';
+/** The nodes that a value sent under a name may come to, and whether it may come to a group that has no pattern for it. */
+function destinations(plan: Plan, name: string): { readonly nodes: FieldNode[]; readonly groups: FieldNode[] } {
+  const keys = parsePattern(name);
+  const [nodes, groups]: [FieldNode[], FieldNode[]] = [[], []];
+  // Forms that choose among each other would otherwise be visited once for each way to them.
+  const visited = Array.from({ length: keys.length + 1 }, () => new Set<FieldNode>());
 
-function reachInForm({ prefix, root }: Plan, keys: Pattern): Reach {
-  const isUnderPrefix = prefix.every((key, i) => i >= keys.length || keys[i] === key);
-  return isUnderPrefix ? reachIn(root, keys.slice(prefix.length)) : 'nothing';
+  const enter = ({ prefix, root }: Plan, at: number): void => {
+    if (prefix.every((key, i) => (keys[at + i] ?? key) === key)) visit(root, Math.min(at + prefix.length, keys.length));
+  };
+  const visit = (node: FieldNode, at: number): void => {
+    if (visited[at]?.has(node) || at > plan.settings.limits.depth) return;
+    visited[at]?.add(node);
+    const key = keys[at];
+    for (const inner of plansAt(node)) enter(inner, at);
+    if (!node.isBranch && (!node.read.form || node.read.form.key === key)) nodes.push(node);
+    if (!node.isBranch) return;
+    const child = key === undefined || key === ANY ? (node.each ?? node.children.get('0')) : memberNode(node, key);
+    if (child !== undefined) visit(child, key === undefined ? at : at + 1);
+    else (key === undefined ? nodes : groups).push(node);
+  };
+  enter(plan, 0);
+  return { nodes, groups };
 }
 
-function reachIn(node: FieldNode, keys: Pattern): Reach {
-  const forms = plansAt(node);
-  if (forms.length > 0) {
-    if (node.judge.steps.length > 1) return 'file';
-    const reaches = forms.map((plan) => reachInForm(plan, keys));
-    return reaches.includes('file') ? 'file' : reaches.includes('value') ? 'value' : 'nothing';
-  }
-  if (!node.isBranch)
-    return node.clean.shape === 'scalar' && node.clean.filters.every((step) => step.accepts !== 'whole')
-      ? 'value'
-      : 'file';
-  const [key, ...rest] = keys;
-  if (key === undefined) return node.each ? reachIn(node.each, rest) : 'value';
-  const child = key === ANY ? (node.each ?? node.children.get('0')) : memberNode(node, key);
-  if (child !== undefined) return reachIn(child, rest);
-  return node.clean.seesUnknown || node.clean.filters.some((step) => !step.shallow) ? 'file' : 'nothing';
-}
+const looksAtUnknown = ({ clean }: FieldNode): boolean =>
+  clean.seesUnknown || clean.filters.some((step) => !step.shallow);
 
 /** Whether a part of a form body with this name could reach the data, the values or a rule. */
 export function mayKeep(plan: Plan, name: string): boolean {
-  return reachInForm(plan, parsePattern(name)) !== 'nothing';
+  const { nodes, groups } = destinations(plan, name);
+  // A name that is too deep must be kept, so that the form can say so.
+  return nodes.length > 0 || groups.some(looksAtUnknown) || parsePattern(name).length > plan.settings.limits.depth;
 }
 
 /** Whether anything could want the content of a file that is sent under this name. */
 export function mayTakeFile(plan: Plan, name: string): boolean {
-  return reachInForm(plan, parsePattern(name)) === 'file';
+  const { nodes, groups } = destinations(plan, name);
+  const takesFile = ({ isBranch, clean }: FieldNode): boolean =>
+    !isBranch && (clean.shape !== 'scalar' || clean.filters.some((step) => step.accepts === 'whole'));
+  return nodes.some(takesFile) || groups.some(looksAtUnknown);
 }
 
 /** Whether a form, or one within it, has a field for a file. */
@@ -59,18 +66,22 @@ export function isConfidential({ profile, judge: { steps } }: FieldNode): boolea
   return profile.secret === true || steps.some((step) => step.type === 'check' && step.validator.evenIfPartial);
 }
 
-function openPart(node: FieldNode | undefined, value: unknown): unknown {
+const plansFor = (node: FieldNode, value: unknown): Plan[] =>
+  formStepsOf(node).flatMap(({ choice }) => planChosen(choice, value) ?? []);
+
+function openPart(nodes: readonly FieldNode[], value: unknown): unknown {
   if (!isContainer(value)) return value;
-  const group = node && (plansAt(node)[0]?.root ?? node);
+  // Which form made the data is not always known, so a secret of any that might have is left out.
+  const groups = nodes.flatMap((node) => [node, ...plansFor(node, value).map(({ root }) => root)]);
   const entries = keysOf(value).flatMap((key) => {
-    const child = group && (group.confirmations.get(String(key)) ?? memberNode(group, key));
-    const isNamedSo = typeof key === 'string' && isPasswordName(key) && child?.profile.kind !== 'boolean';
-    return isNamedSo || (child && isConfidential(child)) ? [] : [[key, openPart(child, member(value, key))] as const];
+    const children = groups.flatMap((group) => group.confirmations.get(String(key)) ?? memberNode(group, key) ?? []);
+    const isNamedSo = typeof key === 'string' && isPasswordName(key) && typeof member(value, key) !== 'boolean';
+    return isNamedSo || children.some(isConfidential) ? [] : [[key, openPart(children, member(value, key))] as const];
   });
   return Array.isArray(value) ? entries.map(([, each]) => each) : Object.fromEntries(entries);
 }
 
 /** A copy of a form's data without its secrets and tokens. */
 export function withoutSecrets(plan: Plan, data: unknown): Fields {
-  return openPart(plan.root, data) as Fields;
+  return openPart([plan.root], data) as Fields;
 }

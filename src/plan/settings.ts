@@ -12,6 +12,8 @@ export interface Settings {
   readonly dialect: Dialect;
   readonly sanitize: boolean | 'reject' | 'verbatim';
   readonly unknown: 'strip' | 'keep' | 'reject';
+  /** Input is read as PHP would read it, with no allowance for what a browser cannot say. */
+  readonly faithful: boolean;
   readonly strict: boolean;
   readonly cast: boolean;
   readonly bail: boolean;
@@ -19,6 +21,14 @@ export interface Settings {
   readonly timeZone: string;
   readonly services: Services;
   readonly limits: Limits;
+  /** The input is a list, as for `form.list()`, and not an object. */
+  readonly takesList: boolean;
+}
+
+/** Settings that only the package's own front ends can make. */
+export interface Adjustments {
+  readonly habits?: Partial<Habits>;
+  readonly takesList?: boolean;
 }
 
 const DEFAULT_LIMITS: Limits = { depth: 64, errors: 1000, htmlDepth: 256, concurrency: 16, timeout: 10_000 };
@@ -54,9 +64,12 @@ const DEFINITION: Expectations<FormDefinition & { $schema: string }> = {
   labels: OBJECT,
   messages: OBJECT,
   custom: OBJECT,
+  forms: OBJECT,
+  aliases: OBJECT,
   checks: ['a function or a list of them', oneOrMany(isFunction)],
   dialect: STRING,
   delimiters: OBJECT,
+  faithful: BOOLEAN,
   sanitize: among(true, false, 'reject', 'verbatim'),
   unknown: among('strip', 'keep', 'reject'),
   shapes: among('strict', 'loose'),
@@ -143,8 +156,16 @@ function dialectOf({ dialect: name = 'gump', delimiters }: FormDefinition, { dia
   throw new DefinitionError(`The dialect "${name}" has fixed delimiters. Only gump and gump1 take others.`);
 }
 
-export function settingsOf(definition: FormDefinition, toolkit: Toolkit, habits?: Partial<Habits>): Settings {
+export function checkDefinition(definition: unknown): void {
   checkOptions(definition, DEFINITION, 'A definition');
+}
+
+export function settingsOf(
+  definition: FormDefinition,
+  toolkit: Toolkit,
+  { habits, takesList = false }: Adjustments,
+): Settings {
+  checkDefinition(definition);
   if (definition.rules === undefined)
     throw new DefinitionError('A definition needs "rules": each field with its rules.');
   const { limits = {}, services = {}, custom = {}, delimiters, inputs = {} } = definition;
@@ -159,20 +180,22 @@ export function settingsOf(definition: FormDefinition, toolkit: Toolkit, habits?
   );
   for (const [field, input] of Object.entries(inputs)) checkOptions(input, INPUT, 'an input', field);
 
-  const { timeZone = 'UTC' } = definition;
+  const { timeZone = 'UTC', faithful = false } = definition;
   if (timeZone !== 'UTC' && !toolkit.isTimeZone(timeZone))
     throw new DefinitionError('A definition needs "timeZone" to be the name of a time zone, such as Europe/Paris.');
 
   const dialect = dialectOf(definition, toolkit);
   return {
-    dialect: { ...dialect, habits: { ...dialect.habits, ...habits } },
-    sanitize: definition.sanitize ?? true,
+    dialect: habits ? { ...dialect, habits: { ...dialect.habits, ...habits } } : dialect,
+    sanitize: definition.sanitize ?? !faithful,
     unknown: definition.unknown ?? 'strip',
-    strict: definition.shapes !== 'loose',
-    cast: definition.cast ?? true,
+    strict: definition.shapes === undefined ? !faithful : definition.shapes === 'strict',
+    cast: definition.cast ?? !faithful,
     bail: definition.bail ?? dialect.habits.bail,
     lang: definition.lang === undefined ? 'en' : toolkit.languages.check(definition.lang),
     timeZone,
+    takesList,
+    faithful,
     services: { ...services },
     limits: {
       ...DEFAULT_LIMITS,

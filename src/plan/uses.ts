@@ -1,11 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { blaming, DefinitionError } from '../core/errors.ts';
+import { blaming, DefinitionError, ParamError } from '../core/errors.ts';
 import { type Params, type Parsed, readParams } from '../core/params.ts';
 import type { Pattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
 import { type Dialect, FieldParam, type Meaning, type Written } from '../dialects/dialect.ts';
 import type { RuleFunction, RuleOptions } from './definition.ts';
 import { compiledRef, type FormChoice } from './forms.ts';
+import type { LocalNames } from './names.ts';
 import { compiledForms } from './plan.ts';
 import { type AnyFilter, type AnyValidator, customFilter, customValidator, isAsyncFunction } from './registry.ts';
 import { FORM_IN_PLACE, isStandardSchema, schemaValidator } from './schemas.ts';
@@ -64,6 +65,7 @@ export class UseReader {
   constructor(
     private readonly dialect: Dialect,
     private readonly vocabulary: Vocabulary,
+    private readonly names: LocalNames,
   ) {}
 
   read(spec: unknown, origin: Origin): Use[] {
@@ -100,7 +102,8 @@ export class UseReader {
 
   #keyed(name: string, value: unknown, origin: Origin): Use[] {
     const { grammar } = this.dialect;
-    if (typeof value === 'function') return [this.#function(value as RuleFunction, grammar.one(name), origin)];
+    if (typeof value === 'function' && !this.vocabulary.takesFunction(name))
+      return [this.#function(value as RuleFunction, grammar.one(name), origin)];
     const params = Array.isArray(value)
       ? [...value]
       : ((typeof value === 'string' ? grammar.keyed?.(name, value) : undefined) ?? [value]);
@@ -130,13 +133,26 @@ export class UseReader {
   }
 
   #named(rules: readonly Written[], origin: Origin): Use[] {
-    return rules
-      .filter(({ name }) => name !== '')
-      .map((written) =>
-        blaming({ field: origin.field, rule: written.name }, () =>
-          this.#use(this.vocabulary.find(written, origin.stage, origin.field), written, origin),
-        ),
-      );
+    const uses: Use[] = [];
+    for (const written of rules) {
+      if (written.name === '') continue;
+      blaming({ field: origin.field, rule: written.name }, () => {
+        const alias = this.names.alias(written.name);
+        if (alias === undefined)
+          uses.push(this.#use(this.vocabulary.find(written, origin.stage, origin.field), written, origin));
+        else if (written.params.every((each) => each === true)) uses.push(...alias(origin));
+        else throw new ParamError('an alias takes no parameters.');
+      });
+    }
+    return uses;
+  }
+
+  #choice({ forms }: AnyValidator, parsed: Use['parsed'], { field }: Origin): FormChoice | undefined {
+    if (forms === undefined) return undefined;
+    if (parsed === undefined) throw new ParamError('its parameters cannot be taken from a field.');
+    if (field === '') throw new ParamError('a form cannot stand for the whole of another. Give it a field.');
+    const { key, names } = forms(parsed);
+    return { key, forms: new Map(names.map((name) => [name, this.names.form(name)])) };
   }
 
   #use(found: Found, { name, params: given }: Written, origin: Origin): Use {
@@ -148,6 +164,7 @@ export class UseReader {
     const written = { name, params: isBare ? [] : given };
     const params = found.meaning?.params?.(written.params) ?? written.params;
     const parsed = params.some((each) => each instanceof FieldParam) ? undefined : readParams(declared, params);
-    return { ...origin, ...found, written, params, parsed, options: {} };
+    const choice = 'validator' in found ? this.#choice(found.validator, parsed, origin) : undefined;
+    return { ...origin, ...found, written, params, parsed, choice, options: {} };
   }
 }

@@ -19,11 +19,16 @@ export class Vocabulary {
     private readonly catalogue: Catalogue,
     private readonly dialect: Dialect,
     private readonly registries: readonly Registry[],
+    private readonly aliasNames: () => readonly string[],
   ) {}
 
   /** Whether the dialect or the user has a rule of this name. */
   claims(name: string): boolean {
     return entryOf(this.dialect.names, name) !== undefined || this.registries.some((each) => each.validators.has(name));
+  }
+
+  takesFunction(name: string): boolean {
+    return Object.values(this.catalogue.filters.get(name)?.params ?? {})[0]?.takesFunction === true;
   }
 
   /** Throws a ParamError, with the nearest known name, for one that is not known. */
@@ -42,7 +47,7 @@ export class Vocabulary {
       throw new ParamError('this is a rule, not a filter. Move it to "rules".');
     if (name.includes('|')) throw new ParamError('an item of an array is one rule. Give each its own item.');
     const [, head] = /^(\w+)[:,([]/.exec(name) ?? [];
-    const nearest = suggestion(head ?? name, this.#names(stage));
+    const nearest = suggestion(head ?? name, [...this.aliasNames(), ...this.#names(stage)]);
     const syntaxHint = head === undefined ? '' : ' If it has parameters, check the option "dialect".';
     throw new ParamError(`there is no such ${stage === 'rules' ? 'rule' : 'filter'}.${nearest}${syntaxHint}`);
   }

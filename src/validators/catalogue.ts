@@ -10,6 +10,7 @@ import { emailRules } from './email.ts';
 import { fileRules } from './files.ts';
 import { flowRules } from './flow.ts';
 import { formatRules } from './formats.ts';
+import { formRules } from './forms.ts';
 import { lengthRules } from './length.ts';
 import { listRules } from './lists.ts';
 import { moneyRules } from './money.ts';
@@ -36,6 +37,7 @@ export const ruleFamilies = {
   'Sizes by type': sizeRules,
   'Choices and other fields': choiceRules,
   Lists: listRules,
+  Forms: formRules,
   Dates: dateRules,
   'Dates compared': dateComparisonRules,
   'E-mail': emailRules,

@@ -10,6 +10,7 @@ export function run(definition, input, options?) {
     defineForm({ ...definition, generate }).run(input, options),
   );
   assert.deepEqual(generated, reference);
+  assert.deepEqual(generated.removed, reference.removed);
   return reference;
 }
 

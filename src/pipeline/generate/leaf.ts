@@ -1,8 +1,9 @@
 import { Cleaned } from '../../core/cleaned.ts';
 import type { Surely } from '../../core/rule.ts';
 import type { FieldNode } from '../../plan/plan.ts';
-import type { Check, FilterStep, Judge, Step } from '../../plan/steps.ts';
+import type { Check, FilterStep, FormStep, Judge, Step } from '../../plan/steps.ts';
 import type { Phases } from '../examine.ts';
+import { dataFromForm } from '../inner-form.ts';
 import { type Code, joined, js, numeral } from './code.ts';
 import { IS_PLAIN_RUN, type Visit } from './visit.ts';
 
@@ -104,7 +105,7 @@ function passes(visit: Visit, lane: Lane, check: Check): Code {
 }
 
 const checksOf = ({ node }: Visit): Check[] =>
-  (node.judge.steps as readonly Check[]).filter((step) => step.role === undefined);
+  node.judge.steps.filter((step): step is Check => step.type === 'check' && step.role === undefined);
 
 /** A value that would steer the field, as an empty one does under `optional`, takes no lane. */
 function takes(visit: Visit, lane: Lane): Code {
@@ -121,21 +122,26 @@ export function passesUnchanged(visit: Visit): Code {
   return joined([...lanes.map(inLane), js`false`], '||');
 }
 
+/** Reports each check that fails. `next` runs unless one of them ends the field. */
+function judgeInLane(visit: Visit, lane: Lane, next: Code | false = false): Code {
+  const label = visit.program.variable();
+  const judged = checksOf(visit).map(
+    (check) => js`if (!${passes(visit, lane, check)}) {
+      run.report(${visit.ref(check.complaint)}, verdict, ${visit.path}, ${visit.value});
+      ${check.stops && js`break ${label};`}
+    }`,
+  );
+  return js`${label}: { ${judged} ${next} }`;
+}
+
 function judgeLeaf(visit: Visit, emit: boolean): Code {
   const { node, value, data } = visit;
   const checks = checksOf(visit);
   const cast = js`${data} = ${visit.ref(node.emit.cast)}(${value});`;
 
   const lanes = lanesOf(visit).map((lane) => {
-    const label = visit.program.variable();
-    const judged = checks.map(
-      (check) => js`if (!${passes(visit, lane, check)}) {
-        run.report(${visit.ref(check.complaint)}, verdict, ${visit.path}, ${value});
-        ${check.stops && js`break ${label};`}
-      }`,
-    );
     return js`if (${takes(visit, lane)} && ${IS_PLAIN_RUN}) {
-      ${label}: { ${judged} }
+      ${judgeInLane(visit, lane)}
       ${emit && (lane.isKeptByCast ? js`${data} = ${value}; ${visit.isKept} = true;` : cast)}
     } else`;
   });
@@ -143,9 +149,29 @@ function judgeLeaf(visit: Visit, emit: boolean): Code {
   return js`${lanes} ${!checks.some((check) => check.implicit) && idleLane} { ${visit.delegate({ judge: true, emit })} }`;
 }
 
+/** The step of a field whose last word is a form's, and whose other rules are simple. */
+function closingForm({ judge: { steps } }: FieldNode): FormStep | undefined {
+  const last = steps.at(-1);
+  return last?.type === 'form' && !last.conditional && steps.slice(0, -1).every(isSimpleCheck) ? last : undefined;
+}
+
+/** An object goes straight to its form, whose data needs no note in the run. Only a form that never waits emits. */
+function judgeByForm(visit: Visit, step: FormStep): Code {
+  const lane: Lane = {
+    isTaken: visit.isPlainObject,
+    testOf: (check) => check.test,
+    surely: () => undefined,
+    isKeptByCast: false,
+  };
+  const handOver = js`${visit.data} = ${visit.ref(dataFromForm)}(${visit.ref(step)}, ${visit.ref(visit.node)}, ${visit.value}, ${visit.path}, run);`;
+  return js`if (${takes(visit, lane)} && ${IS_PLAIN_RUN}) { ${judgeInLane(visit, lane, handOver)} }
+    else { ${visit.delegate({ judge: true, emit: true })} }`;
+}
+
 /** The code for a field with no member patterns. */
 export function writeLeaf(visit: Visit, { clean, judge, emit }: Phases): Code {
   const isSimple = judge && visit.node.judge.steps.every(isSimpleCheck);
+  const form = judge && emit ? closingForm(visit.node) : undefined;
   return js`${clean && cleanLeaf(visit)}
-    ${isSimple ? judgeLeaf(visit, emit) : visit.delegate({ judge, emit })}`;
+    ${isSimple ? judgeLeaf(visit, emit) : form ? judgeByForm(visit, form) : visit.delegate({ judge, emit })}`;
 }

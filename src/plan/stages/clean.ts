@@ -19,6 +19,8 @@ export interface CleanPart {
   readonly takesScalar: boolean;
   /** An empty value fits any shape, except that a row with no rules of its own must be a row. */
   readonly mayBeEmpty: boolean;
+  /** A form will make its own copy of the value, which nothing touches before that. */
+  readonly isLeftToForm: boolean;
   /** A filter, its own or a child's, may supply an absent value. */
   readonly supplies: boolean;
   /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */
@@ -56,9 +58,10 @@ export function cleanPart(field: Field, everyText: readonly FilterUse[], readsUn
   const takesScalar = settings.strict && profile.kind === 'any' && !rules.some((use) => use.validator.gives === 'any');
   return {
     filters: pattern.length === 1 && pattern[0] === ANY ? sparingPasswords(filters) : filters,
-    shape: settings.strict ? (pattern.length === 0 ? 'object' : shapeOf(profile.kind)) : 'any',
+    shape: settings.strict ? (pattern.length === 0 && !settings.takesList ? 'object' : shapeOf(profile.kind)) : 'any',
     takesScalar,
     mayBeEmpty: draft.ruled || !isBranch || pattern.at(-1) !== ANY,
+    isLeftToForm: filters.length === 0 && !isBranch && rules.some((use) => use.choice),
     supplies:
       filters.some((step) => step.implicit) ||
       members.some((each) => each.clean.supplies && each.pattern.at(-1) !== ANY),

@@ -1,7 +1,8 @@
+import { ANY } from '../../core/paths.ts';
 import { skipsNothing } from '../../dialects/dialect.ts';
 import { type RuleSetting, ruleStepOf } from '../checks.ts';
 import { demandsOfUse } from '../demands.ts';
-import type { Step } from '../steps.ts';
+import type { FilterStep, Step } from '../steps.ts';
 import { decidesValue, isConditional, isFilterUse, type RuleUse } from '../uses.ts';
 import type { Field } from './field.ts';
 
@@ -9,6 +10,8 @@ import type { Field } from './field.ts';
 export interface JudgePart {
   /** Its rules, and the filters that are written between them, in running order. */
   readonly steps: readonly Step[];
+  /** The sanitizer, for a value that was left to forms under `on` or `when`, if none of them applies. */
+  readonly standIn: FilterStep | undefined;
   /** The values for which only implicit steps run. */
   readonly skips: (value: unknown) => boolean;
   /** `rules` has an entry for it. */
@@ -37,8 +40,10 @@ function inRunningOrder(steps: readonly Step[]): Step[] {
 const demandsValue = (use: RuleUse): boolean =>
   use.validator.presence === 'required' && !isConditional(use) && !use.options.allowEmpty;
 
-function skipsOf({ settings, rules }: Field, required: boolean): JudgePart['skips'] {
+function skipsOf({ draft, settings, rules }: Field, required: boolean): JudgePart['skips'] {
   const { skips, requiredRunsAll } = settings.dialect.habits;
+  // A row that is sent must be what its named form describes.
+  if (draft.pattern.at(-1) === ANY && rules.some((use) => use.validator.forms)) return (value) => value === undefined;
   // A form or a schema may be about lists, so it judges an empty one itself.
   if (rules.some(decidesValue)) return (value) => !Array.isArray(value) && skips(value);
   return required && requiredRunsAll ? skipsNothing : skips;
@@ -60,6 +65,7 @@ export function judgePart(field: Field): JudgePart {
   const required = rules.some(demandsValue);
   return {
     steps: inRunningOrder(steps),
+    standIn: field.filters.standIn(),
     skips: skipsOf(field, required),
     ruled: draft.ruled,
     required,

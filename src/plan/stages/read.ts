@@ -1,6 +1,6 @@
 import type { FormChoice } from '../forms.ts';
 import type { RuleUse } from '../uses.ts';
-import { isRuleUse } from '../uses.ts';
+import { isConditional, isRuleUse } from '../uses.ts';
 import type { Field } from './field.ts';
 
 /** What the read stage allows for in a form body, where a browser cannot say what it means. */
@@ -11,7 +11,7 @@ export interface ReadPart {
   readonly makesList: boolean;
   /** It is made even if nothing in it was sent, for the sake of its unticked boxes. */
   readonly makesGroup: boolean;
-  /** The form that reads its members. */
+  /** The form that reads its members. One under `on` or `when` does so only once it is known to apply. */
   readonly form: FormChoice | undefined;
 }
 
@@ -40,6 +40,6 @@ export function readPart(field: Field): ReadPart {
     makesList: wantsList && !isMade,
     // A group with rules of its own must answer for its absence.
     makesGroup: !draft.ruled && draft.each === undefined,
-    form: rules.find((use) => use.choice)?.choice,
+    form: rules.find((use) => use.choice && !isConditional(use))?.choice,
   };
 }
