@@ -38,8 +38,8 @@ function build(node: FieldNode, attempts: ReadonlyMap<string, number>, field: st
   const fields: Fields = {};
   for (const [key, child] of children) {
     if (isNeeded(child) || attempts.has(within(key))) fields[key] ??= build(child, attempts, within(key));
-    const twin = child.profile.twin?.at(-1);
-    if (typeof twin === 'string' && key in fields) fields[twin] = fields[key];
+    const repeatedIn = child.profile.repeatedIn?.at(-1);
+    if (typeof repeatedIn === 'string' && key in fields) fields[repeatedIn] = fields[key];
   }
   return fields;
 }

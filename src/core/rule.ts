@@ -34,11 +34,11 @@ export type Presence = 'required' | 'present' | 'filled' | 'may-be-absent' | 'ma
  * What a passing test means, when it is not "valid":
  * - `gate`: skip the rules written after this one.
  * - `guard`: skip all the field's rules, wherever it is written.
- * - `pardon`: skip the rules that are not implicit.
+ * - `skip`: skip the rules that are not implicit.
  * - `exclusion`: skip the later rules and the children, and leave the field out of the data.
  * - `bail`: never tested; the field stops at its first failure.
  */
-export type Role = 'gate' | 'guard' | 'pardon' | 'exclusion' | 'bail';
+export type Role = 'gate' | 'guard' | 'skip' | 'exclusion' | 'bail';
 
 /** What holds for every value that passes a rule. Other rules, JSON Schema and HTML inputs read these. */
 export interface Facts {
@@ -65,7 +65,7 @@ export interface Facts {
   /** The field holds HTML, which a filter cleans, so its tags are not part of what a reader sees. */
   readonly isRichText?: boolean;
   /** The field that must repeat this one. */
-  readonly twin?: Pattern;
+  readonly repeatedIn?: Pattern;
 }
 
 /** A field's kind and the facts of all its rules. */

@@ -103,10 +103,10 @@ function choiceControl(sheet: Sheet, slot: Slot, type: string, choices: readonly
 /** A password that is confirmed, hashed or held to a length is being chosen. */
 function passwordPurpose({ node, plan }: Slot): string {
   const isRepeated = (other: FieldNode): boolean =>
-    (other.profile.twin !== undefined && matches(other.profile.twin, node.pattern)) ||
+    (other.profile.repeatedIn !== undefined && matches(other.profile.repeatedIn, node.pattern)) ||
     [...other.children.values()].some(isRepeated);
-  const { twin, minLength } = node.profile;
-  const isNew = twin !== undefined || minLength !== undefined || node.finish.isNeeded || isRepeated(plan.root);
+  const { repeatedIn, minLength } = node.profile;
+  const isNew = repeatedIn !== undefined || minLength !== undefined || node.finish.isNeeded || isRepeated(plan.root);
   return isNew ? 'new-password' : 'current-password';
 }
 

@@ -114,7 +114,7 @@ class Progress implements Scope {
   #heed(verdict: Verdict, check: Check): void {
     const { run, path, value } = this;
     if (check.role !== undefined) {
-      if (verdict === true && check.role === 'pardon') this.#skipping = true;
+      if (verdict === true && check.role === 'skip') this.#skipping = true;
       else if (verdict === true) this.end = 0;
     } else if (verdict instanceof SchemaVerdict) {
       for (const inner of verdict.issues)

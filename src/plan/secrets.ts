@@ -17,7 +17,7 @@ export function confirmationsIn(
   profileOf: (draft: Draft) => Profile,
 ): Confirmation[] {
   return all.flatMap((draft) => {
-    const { twin: repeatedIn } = profileOf(draft);
+    const { repeatedIn } = profileOf(draft);
     return repeatedIn === undefined ? [] : [{ draft, repeatedIn, repeat: draftAt(root, repeatedIn) }];
   });
 }

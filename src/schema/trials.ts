@@ -32,7 +32,7 @@ export function fateOf(node: FieldNode, value: unknown, start = 0): Fate {
       const verdict = verdictOn(step, value);
       if (step.role === undefined && verdict === false) return 'refused';
       const steers = verdict ?? (step.validator.presence === 'may-be-anything' || !hasContent(value));
-      if (steers && step.role === 'pardon') skipping = true;
+      if (steers && step.role === 'skip') skipping = true;
       else if (steers && step.role !== undefined) return 'excused';
     }
   }

@@ -132,7 +132,7 @@ export const choiceRules = {
     params: { other: field, options: flags('sent') },
     accepts: 'whole',
     message: 'same',
-    facts: ({ other }) => ({ twin: other }),
+    facts: ({ other }) => ({ repeatedIn: other }),
     test({ other, options: how }, site) {
       const read = site.reader(other);
       const alike = how.includes('sent')
@@ -147,7 +147,7 @@ export const choiceRules = {
     example: 'password',
     params: { other: field },
     accepts: 'whole',
-    facts: ({ other }) => ({ twin: other }),
+    facts: ({ other }) => ({ repeatedIn: other }),
     test({ other }, site) {
       const read = site.reader(other);
       return withScope((value, scope) => deepEqual(value, read(scope), strictlyEqual));
@@ -157,7 +157,7 @@ export const choiceRules = {
     summary: 'Repeated in `NAME_confirmation`, or in the given field, which needs no rule of its own.',
     params: { other: optional(field) },
     accepts: 'whole',
-    facts: ({ other }, { pattern }) => ({ twin: other ?? confirmationOf(pattern) }),
+    facts: ({ other }, { pattern }) => ({ repeatedIn: other ?? confirmationOf(pattern) }),
     test({ other }, site) {
       const read = other && site.reader(other);
       return withScope((value, scope) => {

@@ -46,7 +46,7 @@ export const flowRules = {
   nullable: validator({
     summary: 'Lets null through the rules that skip an empty field.',
     accepts: 'whole',
-    role: 'pardon',
+    role: 'skip',
     test: () => (value) => value === null,
   }),
   sometimes: validator({

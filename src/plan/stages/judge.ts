@@ -24,7 +24,7 @@ export interface JudgePart {
 
 /** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
 function inRunningOrder(steps: readonly Step[]): Step[] {
-  const ordered = steps.filter((step) => step.type === 'check' && (step.role === 'guard' || step.role === 'pardon'));
+  const ordered = steps.filter((step) => step.type === 'check' && (step.role === 'guard' || step.role === 'skip'));
   let waiting: Step[] = [];
   for (const step of steps.filter((each) => !ordered.includes(each))) {
     if (step.type === 'filter' || step.role === 'gate' || step.role === 'exclusion') {
