@@ -30,6 +30,8 @@ const ENTRY_POINTS = {
 };
 
 ENTRY_POINTS['src/http/index.ts'].values += ' removedFrom';
+ENTRY_POINTS['src/http/index.ts'].values += ' deferContinue forward';
+ENTRY_POINTS['src/http/index.ts'].types += ' ForwardOptions Handle';
 
 // Since 1.1.
 ENTRY_POINTS['src/index.ts'].types += ' Removal';
@@ -74,6 +76,7 @@ test('the command has the flags that it had', async () => {
     serve: `--port=0 --host=127.0.0.1 --cors=* --quiet --max-text-bytes=1 --max-file-bytes=1 --max-total-bytes=1
       --max-files=1 --max-values=1 --max-depth=1 --max-stall-ms=1`,
   };
+  flags.serve += ' --forward=http://127.0.0.1/ --forward-header=cookie --max-memory-bytes=1';
   const { stdout: help } = await gump(['--help']);
   const listed = words(`${flags.run} ${flags.serve} --help --version`.replace(/=\S+/g, ''));
   assert.deepEqual(help.match(/--[\w-]+/g).sort(), listed);

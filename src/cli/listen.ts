@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
+import { deferContinue } from '../http/continue.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface Listening {
@@ -24,6 +25,7 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export async function listen(listener: RequestListener, port: number, host: string): Promise<Listening> {
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, listener);
+  deferContinue(server);
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   try {

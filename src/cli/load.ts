@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Services } from '../core/services.ts';
 import { decodeText } from '../decoding/decode.ts';
 import { createForm } from '../full/define-form.ts';
+import type { Handle } from '../http/handle.ts';
 import type { Form } from '../pipeline/form.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { compiledForms, planOf } from '../plan/plan.ts';
@@ -37,6 +38,13 @@ export async function loadForm(path: string): Promise<Form> {
   } catch (fault) {
     throw aboutFile(path, fault);
   }
+}
+
+/** The `handle` that a form's module exports, if it does. Call it once the form has loaded. */
+export async function loadHandle(path: string): Promise<Handle | undefined> {
+  const { handle } = MODULE.test(path) ? await import(pathToFileURL(path).href) : { handle: undefined };
+  if (handle === undefined || typeof handle === 'function') return handle;
+  throw new UsageError(`${path}: the export "handle" must be a function.`);
 }
 
 /** What the command can supply to a form that needs it and has none: Node's resolver, and tokens from GUMP_SECRET. */

@@ -19,10 +19,14 @@ gump serve DIR                Serve each form in DIR over HTTP.
   --port N                    By default PORT, or 3000.
   --host H                    By default HOST, or 127.0.0.1.
   --cors ORIGIN               Let pages of this origin call it. Repeat for more.
+  --forward URL               Send each valid post on. {form} is the form's name.
+                              GUMP_FORWARD_SECRET, if it is set, signs them.
+  --forward-header NAME       Send this header of the client's too. Repeat for more.
   --quiet                     Do not log each request.
   --max-text-bytes N, --max-file-bytes N, --max-total-bytes N, --max-files N,
   --max-values N, --max-depth N, --max-stall-ms N
                               The limits on a request's body.
+  --max-memory-bytes N        The limit on all the bodies in memory at once.
 
 gump rules [WORD...]          List the rules and filters, or search them.
 gump --help | --version

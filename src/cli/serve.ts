@@ -1,17 +1,14 @@
-import { readdir } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
-import { join, parse } from 'node:path';
 import { inspect } from 'node:util';
 import { getRequestListener } from '@hono/node-server';
-import type { Services } from '../core/services.ts';
-import type { BodyLimits } from '../http/limits.ts';
+import { forward } from '../http/forward/forward.ts';
+import type { Handle } from '../http/handle.ts';
+import type { ServerLimits } from '../http/limits.ts';
 import { createService } from '../http/service.ts';
 import type { Form } from '../pipeline/form.ts';
-import { planOf } from '../plan/plan.ts';
 import { readArguments } from './arguments.ts';
-import { aboutFile } from './files.ts';
+import { type Folder, loadFolder } from './folder.ts';
 import { listen } from './listen.ts';
-import { commandServices, isFormFile, loadForm } from './load.ts';
 import { sampleFor } from './sample.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -23,18 +20,19 @@ const LIMIT_FLAGS = {
   'max-values': 'values',
   'max-depth': 'depth',
   'max-stall-ms': 'stallMs',
-} as const satisfies Record<string, keyof BodyLimits>;
+  'max-memory-bytes': 'memoryBytes',
+} as const satisfies Record<string, keyof ServerLimits>;
 
 const OPTIONS = {
   port: { type: 'string' },
   host: { type: 'string' },
   cors: { type: 'string', multiple: true },
+  forward: { type: 'string' },
+  'forward-header': { type: 'string', multiple: true },
   quiet: { type: 'boolean' },
   ...Object.fromEntries(Object.keys(LIMIT_FLAGS).map((flag) => [flag, { type: 'string' } as const])),
 } as const;
 
-/** A folder of modules may need these beside them. */
-const NOT_FORMS = ['package.json', 'package-lock.json'];
 const LOOPBACK_FOR: Readonly<Record<string, string>> = { '0.0.0.0': '127.0.0.1', '::': 'localhost' };
 const LOG_DELAY_MS = 20;
 const EXIT_DELAY_MS = 200;
@@ -45,54 +43,16 @@ function wholeNumber(source: string, text: string, most = Number.MAX_SAFE_INTEGE
   throw new UsageError(`${source} takes a whole number${range}, but got "${text}".`);
 }
 
-function limitsOf(flags: Readonly<Record<string, unknown>>): Partial<BodyLimits> | undefined {
+function limitsOf(flags: Readonly<Record<string, unknown>>): Partial<ServerLimits> | undefined {
   const given = Object.entries(LIMIT_FLAGS).filter(([flag]) => flag in flags);
   if (given.length === 0) return undefined;
   return Object.fromEntries(given.map(([flag, limit]) => [limit, wholeNumber(`--${flag}`, String(flags[flag]))]));
 }
 
-/** The path of each form in a folder, by the form's name. */
-async function findForms(folder: string): Promise<Map<string, string>> {
-  const files = await readdir(folder).catch((fault: NodeJS.ErrnoException) => {
-    const isMissing = fault.code === 'ENOENT' || fault.code === 'ENOTDIR';
-    throw isMissing ? new UsageError(`${folder}: there is no such folder.`) : aboutFile(folder, fault);
-  });
-  const paths = new Map<string, string>();
-  for (const file of files.filter((each) => isFormFile(each) && !NOT_FORMS.includes(each)).sort()) {
-    // macOS may spell an accent in a file's name as a separate mark, which no client does.
-    const [name, path] = [parse(file).name.normalize(), join(folder, file)];
-    if (paths.has(name)) throw new UsageError(`${paths.get(name)} and ${path} would both be the form "${name}".`);
-    paths.set(name, path);
-  }
-  if (paths.size === 0) throw new UsageError(`${folder}: this folder holds no form. Add a .json, .js or .mjs file.`);
-  return paths;
-}
-
-/** What the command adds to a form's own services. Throws if the form needs one that neither has. */
-function servicesFor(form: Form): Services {
-  const { needs, settings } = planOf(form);
-  const services = commandServices(form);
-  for (const [name, { field, rule }] of needs) {
-    if ((services[name] ?? settings.services[name]) !== undefined) continue;
-    const remedy = `Write the form as a module that gives "services: { ${name} }".`;
-    throw new UsageError(`In field "${field}", rule "${rule}": this needs the service "${name}". ${remedy}`);
-  }
-  return services;
-}
-
-async function loadFolder(folder: string): Promise<{ forms: Map<string, Form>; services: Services | undefined }> {
-  const forms = new Map<string, Form>();
-  const services: Services = {};
-  for (const [name, path] of await findForms(folder)) {
-    const form = await loadForm(path);
-    forms.set(name, form);
-    try {
-      Object.assign(services, servicesFor(form));
-    } catch (fault) {
-      throw new UsageError(`${path}: ${(fault as Error).message}`);
-    }
-  }
-  return { forms, services: Object.keys(services).length > 0 ? services : undefined };
+function forwarder(url: string | undefined, headers: readonly string[] | undefined): Handle | undefined {
+  if (url !== undefined) return forward(url, { headers });
+  if (headers !== undefined) throw new UsageError('--forward-header needs --forward URL.');
+  return undefined;
 }
 
 /** Gathers lines for a moment, because a write for each request would cost more than the request. */
@@ -127,6 +87,13 @@ function curlLine(origin: string, forms: ReadonlyMap<string, Form>): string {
   return `curl ${quote(url)} -H 'content-type: application/json' -d ${quote(JSON.stringify(input))}`;
 }
 
+/** Lines that say where each form's valid posts go. */
+function destinations({ forms, handlers }: Folder, forwards: boolean): string {
+  const line = (what: string, names: string[]): string => (names.length === 0 ? '' : `${what}: ${names.join(', ')}\n`);
+  const others = [...forms.keys()].filter((name) => !handlers.has(name));
+  return line('Handled by their modules', [...handlers.keys()]) + line(forwards ? 'Forwarded' : 'Only checked', others);
+}
+
 /** The listeners stay, because npm passes on the signal that the terminal has already sent. */
 function stopSignal(): Promise<unknown> {
   return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
@@ -141,10 +108,13 @@ async function serveUntilStopped(args: string[]): Promise<void> {
   // To Node, an empty host means every interface.
   const host = flags.host || HOST || '127.0.0.1';
   const limits = limitsOf(flags);
+  const forwarding = forwarder(flags.forward, flags['forward-header']);
 
-  const { forms, services } = await loadFolder(folder);
+  const loaded = await loadFolder(folder);
+  const { forms, handlers, services } = loaded;
   const log = flags.quiet ? undefined : bufferedLog();
   const service = createService(Object.fromEntries(forms), {
+    handle: Object.fromEntries(Array.from(forms.keys(), (name) => [name, handlers.get(name) ?? forwarding])),
     cors: flags.cors,
     limits,
     services,
@@ -155,7 +125,8 @@ async function serveUntilStopped(args: string[]): Promise<void> {
   const { address, stop } = await listen(getRequestListener(service, { hostname: 'localhost' }), port, host);
   const stopped = stopSignal();
   const origin = originOf(address);
-  console.log(`Serving ${[...forms.keys()].join(', ')} at ${origin}\n\n  ${curlLine(origin, forms)}\n`);
+  const serving = `Serving ${[...forms.keys()].join(', ')} at ${origin}`;
+  console.log(`${serving}\n\n  ${curlLine(origin, forms)}\n\n${destinations(loaded, forwarding !== undefined)}`);
   await stopped;
   await stop();
 }

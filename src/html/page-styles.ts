@@ -22,6 +22,12 @@ header:last-child { margin: 0; }
 h1 { margin: 0; font-size: 1.75rem; line-height: 1.25; }
 header p { margin: .5rem 0 0; color: var(--gump-muted); text-wrap: pretty; }
 :is(a, summary):focus-visible { outline: 2px solid var(--gump-accent); outline-offset: 2px; border-radius: .25rem; }
+.only-checks, .failure { margin: 0 0 1.75rem; padding: .75rem 1.25rem; border-radius: var(--gump-radius); }
+.only-checks { background: var(--ground); color: var(--gump-muted); font-size: .9375rem; }
+.failure {
+  border: 1px solid var(--gump-danger); outline: 0; font-weight: 600;
+  background: color-mix(in srgb, var(--gump-danger) 7%, transparent);
+}
 
 nav { position: relative; display: flex; margin-block-end: .5rem; padding-inline: .25rem; font-size: .9375rem; }
 nav a, summary { padding-block: .625rem; color: var(--gump-muted); text-decoration: none; cursor: pointer; }

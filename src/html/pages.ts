@@ -15,6 +15,16 @@ interface PageOptions {
   readonly lang?: string;
 }
 
+interface SuccessPageOptions extends Pick<RenderFormOptions, 'lang' | 'removed'> {
+  /** A valid post goes somewhere. If not, the page says that the form only checks. */
+  readonly isHandled?: boolean;
+}
+
+export interface FormPageOptions extends RenderFormOptions, SuccessPageOptions {
+  /** The form comes back because its post could not be delivered. */
+  readonly isUndelivered?: boolean;
+}
+
 const CONTENT_TOO_LARGE = 413;
 const nativeNames = new Map<string, string>();
 
@@ -73,28 +83,44 @@ function wordsOf(name: string, { definition }: Plan, language: Language): { titl
   };
 }
 
-export function formPage(name: string, form: Form<unknown>, options: RenderFormOptions = {}): string {
+function onlyChecks(language: Language): Html {
+  return element('p', { class: 'only-checks' }, language.say('page_only_checks'));
+}
+
+function failure(message: string): Html {
+  return element('p', { class: 'failure', role: 'alert', tabindex: -1, autofocus: true }, message);
+}
+
+export function formPage(name: string, form: Form<unknown>, options: FormPageOptions = {}): string {
   const plan = planOf(form);
   const sheet = new Sheet(plan, options);
   const { language, errors } = sheet;
   const { title, description } = wordsOf(name, plan, language);
-  const status = errors.length > 0 ? `${language.say('page_summary', { count: errors.length })} · ` : '';
+  const undelivered = options.isUndelivered && language.say('page_not_delivered');
+  const status = undelivered || (errors.length > 0 && language.say('page_summary', { count: errors.length }));
+  const notice = undelivered ? failure(undelivered) : !options.isHandled && onlyChecks(language);
   try {
     // Without the browser's own checks, people see the form's messages, in the page's language.
     const drawn = drawForm(sheet, options, { novalidate: true });
     const navigation = [homeLink(language), languageMenu(language)];
-    return page(language, status + title, navigation, heading(language, title, description), drawn);
+    const header = heading(language, title, description);
+    return page(language, status ? `${status} · ${title}` : title, navigation, header, notice, drawn);
   } catch (error) {
     if (error instanceof TooManyRows) return problemPage(CONTENT_TOO_LARGE, error.message, options);
     throw error;
   }
 }
 
-export function successPage(name: string, form: Form<unknown>, data: unknown, { lang }: PageOptions = {}): string {
+export function successPage(
+  name: string,
+  form: Form<unknown>,
+  data: unknown,
+  options: SuccessPageOptions = {},
+): string {
   const plan = planOf(form);
-  const sheet = new Sheet(plan, { lang });
+  const sheet = new Sheet(plan, options);
   const { language } = sheet;
-  const success = language.say('page_success');
+  const success = language.say(options.isHandled ? 'page_sent' : 'page_success');
   const again = inLanguage(`./${encodeURIComponent(name)}`, language.code);
   return page(
     language,
@@ -102,6 +128,7 @@ export function successPage(name: string, form: Form<unknown>, data: unknown, { 
     homeLink(language),
     element('div', { class: 'tick' }),
     heading(language, success, language.say('page_cleaned')),
+    !options.isHandled && onlyChecks(language),
     drawCleaned(sheet, data),
     element('a', { class: 'gump-submit', href: again }, language.say('page_again')),
   );

@@ -3,7 +3,7 @@ import type { ErrorBag } from '../messages/error-bag.ts';
 import { type ErrorFormat, formatErrors } from '../messages/error-formats.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import type { Plan } from '../plan/plan.ts';
-import { BodyError } from './errors.ts';
+import { BodyError, BusyError, CompressedBodyError } from './errors.ts';
 
 export type HeaderFields = Readonly<Record<string, string>>;
 
@@ -43,13 +43,42 @@ const UNAVAILABLE: Problem = {
   message: 'A service that this form depends on is not answering. Try again later.',
 };
 
+const FAULT: Problem = { status: 500, code: 'internal', message: 'Something went wrong on the server.' };
+
+const NOT_DELIVERED: Problem = {
+  status: 502,
+  code: 'not_delivered',
+  message: 'The post is valid, but could not be delivered. Try again later.',
+};
+
+/** For a refusal of a body whose rest may never end. */
+const CLOSE: HeaderFields = { connection: 'close' };
+
+const BUSY: Problem = {
+  status: 503,
+  code: 'busy',
+  message: 'The server is busy with other requests. Try again in a few seconds.',
+  headers: { ...CLOSE, 'retry-after': '5' },
+};
+
 /** The problem behind a fault that HTTP has a word for. A service's own text may hold secrets, and is left out. */
 export function problemOf(fault: unknown): Problem | undefined {
-  if (fault instanceof ServiceError) return UNAVAILABLE;
+  if (fault instanceof ServiceError) return fault instanceof BusyError ? BUSY : UNAVAILABLE;
   if (!(fault instanceof BodyError)) return undefined;
   const { status, code, message } = fault;
-  // The rest of such a body may never end.
-  return { status, code, message, headers: status === 408 || status === 413 ? { connection: 'close' } : undefined };
+  if (fault instanceof CompressedBodyError)
+    return { status, code, message, headers: { 'accept-encoding': 'identity' } };
+  return { status, code, message, headers: status === 408 || status === 413 ? CLOSE : undefined };
+}
+
+/** The problem behind any fault in the service. `onError` hears of those that are not the client's. */
+export function explain(request: Request, fault: unknown, onError: (fault: unknown) => void): Problem {
+  if (request.signal.aborted && fault === request.signal.reason) return HUNG_UP;
+  // By name, because a form's module may import another copy of this package.
+  const isUndelivered = fault instanceof Error && fault.name === 'DeliveryError';
+  const problem = isUndelivered ? NOT_DELIVERED : (problemOf(fault) ?? FAULT);
+  if (problem.status >= 500) onError(fault);
+  return problem;
 }
 
 export function jsonAnswer(status: number, body: string, headers?: HeaderFields): Answer {

@@ -2,8 +2,9 @@ import { Buffer } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { DecodeError, decodeText, isWide } from '../decoding/decode.ts';
 import { parseUrlEncoded } from '../decoding/urlencoded.ts';
-import { BodyError, quoted, tooLarge, tooManyValues } from './errors.ts';
+import { BodyError, CompressedBodyError, quoted, tooLarge, tooManyValues } from './errors.ts';
 import { parseHeader } from './header.ts';
+import { type Intake, wholeIntake } from './intake.ts';
 import { parseJson } from './json.ts';
 import { type BodyLimits, resolveLimits } from './limits.ts';
 import { MultipartReader } from './multipart.ts';
@@ -14,7 +15,8 @@ export type { BodyLimits } from './limits.ts';
 
 interface Reader {
   readonly maxBytes: number;
-  write(chunk: Uint8Array): void;
+  /** A promise asks for the next chunk to wait. `end` waits by itself. */
+  write(chunk: Uint8Array): Promise<void> | undefined;
   end(): unknown;
 }
 
@@ -29,23 +31,27 @@ const TYPES = 'application/json, application/x-www-form-urlencoded or multipart/
  * sending or stalling, answer with `Connection: close`.
  */
 export async function readBody(request: Request | IncomingMessage, limits?: Partial<BodyLimits>): Promise<unknown> {
-  const resolved = resolveLimits(limits);
+  return takeIn(request, wholeIntake(resolveLimits(limits)));
+}
+
+/** `readBody` for a caller that says which parts are kept, and where. */
+export async function takeIn(request: Request | IncomingMessage, intake: Intake): Promise<unknown> {
   const declaredBytes = Number(headerOf(request, 'content-length'));
   // Without a length, only the first chunk shows that there is a body whose type matters.
-  let reader = declaredBytes > 0 ? readerFor(request, resolved) : undefined;
+  let reader = declaredBytes > 0 ? readerFor(request, intake) : undefined;
   if (reader !== undefined && declaredBytes > reader.maxBytes) throw tooLarge('The body', reader.maxBytes);
 
   let receivedBytes = 0;
-  const take = (chunk: Uint8Array): void => {
-    reader ??= readerFor(request, resolved);
+  const take = (chunk: Uint8Array): Promise<void> | undefined => {
+    reader ??= readerFor(request, intake);
     receivedBytes += chunk.length;
     if (receivedBytes > reader.maxBytes) throw tooLarge('The body', reader.maxBytes);
-    reader.write(chunk);
+    return reader.write(chunk);
   };
   try {
     const whole = reader && takeWhole(request, declaredBytes);
-    if (whole === undefined) await receive(request, resolved.stallMs, take);
-    else take(whole);
+    if (whole === undefined) await receive(request, intake.limits.stallMs, take);
+    else await take(whole);
     if (receivedBytes < declaredBytes) throw aborted();
     return reader === undefined ? new URLSearchParams() : await reader.end();
   } catch (error) {
@@ -54,30 +60,31 @@ export async function readBody(request: Request | IncomingMessage, limits?: Part
   }
 }
 
-function readerFor(request: Request | IncomingMessage, limits: BodyLimits): Reader {
+function readerFor(request: Request | IncomingMessage, intake: Intake): Reader {
+  const { limits } = intake;
   const encoding = headerOf(request, 'content-encoding');
-  if (encoding && encoding.toLowerCase() !== 'identity') {
-    const problem = `The Content-Encoding ${quoted(encoding)} is not supported. Send the body uncompressed.`;
-    throw new BodyError('unsupported_encoding', problem);
-  }
+  if (encoding && encoding.toLowerCase() !== 'identity') throw new CompressedBodyError(encoding);
   const { value: type, parameters } = parseHeader(headerOf(request, 'content-type'));
   const charset = parameters.get('charset');
   if (type === 'application/json' || type.endsWith('+json')) {
-    return buffering(limits, (bytes) => parseJson(decodeText(bytes, charset), limits));
+    return buffering(intake, (bytes) => parseJson(decodeText(bytes, charset), limits));
   }
   if (type === 'application/x-www-form-urlencoded') {
-    return buffering(limits, (bytes) => parseForm(bytes, charset, limits));
+    return buffering(intake, (bytes) => parseForm(bytes, charset, limits));
   }
-  if (type === 'multipart/form-data') return new MultipartReader(parameters.get('boundary'), charset, limits);
+  if (type === 'multipart/form-data') return new MultipartReader(parameters.get('boundary'), charset, intake);
   const problem = type === '' ? 'The body has no Content-Type' : `The Content-Type ${quoted(type)} is not supported`;
   throw new BodyError('unsupported_type', `${problem}. Send ${TYPES}.`);
 }
 
-function buffering(limits: BodyLimits, parse: (bytes: Uint8Array) => unknown): Reader {
+function buffering({ limits, memory }: Intake, parse: (bytes: Uint8Array) => unknown): Reader {
   const chunks: Uint8Array[] = [];
   return {
     maxBytes: Math.min(limits.textBytes, limits.totalBytes),
-    write: (chunk) => chunks.push(chunk),
+    write(chunk) {
+      memory.take(chunk.length);
+      chunks.push(chunk);
+    },
     end: () => parse(chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks)),
   };
 }

@@ -1,4 +1,4 @@
-import type { Answer } from './answers.ts';
+import type { HeaderFields } from './answers.ts';
 
 /** As a browser sends it: in lower case, with no default port and no slash at the end. */
 function normalOrigin(origin: string): string {
@@ -9,19 +9,20 @@ function normalOrigin(origin: string): string {
   throw new RangeError(`"${origin}" is not an origin. Write one like https://example.com, or * for all.`);
 }
 
-/** Gives a function that lets pages at these origins read an answer. Cookies are never allowed. */
-export function allowOrigins(origins: readonly string[]): (request: Request, answer: Answer) => Answer {
+/** Gives a function that says which headers let a page at one of these origins read an answer. Cookies are never allowed. */
+export function allowOrigins(origins: readonly string[]): (request: Request, answered: HeaderFields) => HeaderFields {
   const allowed = new Set(origins.map(normalOrigin));
-  return (request, answer) => {
-    const headers: Record<string, string> = { ...answer.headers, vary: `${answer.headers.vary}, Origin` };
+  return (request, { vary, allow, 'retry-after': retryAfter }) => {
+    const headers: Record<string, string> = { vary: vary ? `${vary}, Origin` : 'Origin' };
     const origin = allowed.has('*') ? '*' : request.headers.get('origin');
-    if (origin === null || !allowed.has(origin)) return { ...answer, headers };
+    if (origin === null || !allowed.has(origin)) return headers;
     headers['access-control-allow-origin'] = origin;
-    if (request.method === 'OPTIONS' && headers.allow !== undefined) {
-      headers['access-control-allow-methods'] = headers.allow;
+    if (retryAfter !== undefined) headers['access-control-expose-headers'] = 'retry-after';
+    if (request.method === 'OPTIONS' && allow !== undefined) {
+      headers['access-control-allow-methods'] = allow;
       headers['access-control-allow-headers'] = request.headers.get('access-control-request-headers') ?? 'content-type';
       headers['access-control-max-age'] = '7200';
     }
-    return { ...answer, headers };
+    return headers;
   };
 }

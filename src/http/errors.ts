@@ -1,3 +1,5 @@
+import { ServiceError } from '../core/errors.ts';
+
 const STATUSES = {
   aborted: 400,
   invalid_bytes: 400,
@@ -27,6 +29,35 @@ export class BodyError extends Error {
   ) {
     super(message, options);
     this.status = STATUSES[code];
+  }
+}
+
+/** The one 415 that names the encodings that are taken. RFC 9110 forbids the others to. */
+export class CompressedBodyError extends BodyError {
+  constructor(encoding: string) {
+    super(
+      'unsupported_encoding',
+      `The Content-Encoding ${quoted(encoding)} is not supported. Send the body uncompressed.`,
+    );
+  }
+}
+
+/** The bodies of the requests under way leave no room in memory for this one. */
+export class BusyError extends ServiceError {
+  constructor(limit: number) {
+    super(`A request was refused, because the bodies in memory have reached the limit of ${limit} bytes.`);
+  }
+}
+
+/** The receiver of a forwarded post has neither taken it nor said what is wrong with it. */
+export class DeliveryError extends Error {
+  override readonly name = 'DeliveryError';
+
+  /** Only the origin is named, because the rest of a hook's URL is often its key. */
+  constructor(form: string, { origin }: URL, fault: Error) {
+    // All of fetch's own faults are "fetch failed", and have the reason as their cause.
+    const { message, code } = (fault.cause instanceof Error ? fault.cause : fault) as NodeJS.ErrnoException;
+    super(`A post of the form "${form}" was not delivered to ${origin}: ${message || code}`);
   }
 }
 

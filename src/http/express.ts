@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Form } from '../pipeline/form.ts';
 import { addingVary } from './answers.ts';
+import { releaseOnClose } from './intake.ts';
 import { createJudge, type Handed, hangUpSignal, type MiddlewareOptions } from './middleware.ts';
 import { nodeInput } from './parsed.ts';
 
@@ -25,10 +26,12 @@ export function expressForm(form: Form<unknown>, options: MiddlewareOptions = {}
     judge(request, {
       url: request.url ?? '',
       acceptLanguage: request.headers['accept-language'],
-      read: (limits, depth) => nodeInput(request, request, limits, depth),
+      incoming: request,
+      read: (intake, depth) => nodeInput(request, request, intake, depth),
       signal: () => hangUpSignal(response),
     }).then((verdict) => {
       if (verdict.answer === undefined) {
+        if (verdict.held !== undefined) releaseOnClose(verdict.held, request, response);
         request.body = verdict.data;
         return next();
       }

@@ -2,7 +2,9 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { Form } from '../pipeline/form.ts';
 import { addingVary, type HeaderFields } from './answers.ts';
 import { parseHeader } from './header.ts';
-import { createJudge, type Handed, hangUpSignal, type MiddlewareOptions, type Outgoing } from './middleware.ts';
+import { type Outgoing, releaseOnClose } from './intake.ts';
+import { lingerOnClose } from './linger.ts';
+import { createJudge, type Handed, hangUpSignal, type MiddlewareOptions } from './middleware.ts';
 import { nodeInput } from './parsed.ts';
 
 interface FastifyRequest<Body = unknown> {
@@ -62,10 +64,12 @@ export function fastifyForm(form: Form<unknown>, options: MiddlewareOptions = {}
     const verdict = await judge(request, {
       url: raw.url ?? '',
       acceptLanguage: request.headers['accept-language'],
-      read: (limits, depth) => nodeInput(raw, { body: request.body }, limits, depth),
+      incoming: raw,
+      read: (intake, depth) => nodeInput(raw, { body: request.body }, intake, depth),
       signal: () => hangUpSignal(reply.raw),
     });
     if (verdict.answer === undefined) {
+      if (verdict.held !== undefined) releaseOnClose(verdict.held, raw, reply.raw);
       request.body = verdict.data;
       return true;
     }
@@ -77,7 +81,9 @@ export function fastifyForm(form: Form<unknown>, options: MiddlewareOptions = {}
 
   return {
     preParsing(request, _reply, payload, done) {
-      if (!isForFastify(request, payload)) {
+      // Fastify's own 413, past its `bodyLimit`, must arrive too.
+      if (isForFastify(request, payload)) lingerOnClose(request.raw);
+      else {
         hidden.set(request, request.headers);
         request.headers = { ...request.headers, ...NO_BODY };
       }

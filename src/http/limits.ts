@@ -16,6 +16,12 @@ export interface BodyLimits {
   readonly depth: number;
 }
 
+/** What a server adds to those, as it sees each request to its end. */
+export interface ServerLimits extends BodyLimits {
+  /** The bodies that the process holds in memory, over all requests. 128 MiB where files are spooled, or else none. */
+  readonly memoryBytes: number;
+}
+
 const MIB = 1024 * 1024;
 
 const DEFAULTS: BodyLimits = {
@@ -28,16 +34,26 @@ const DEFAULTS: BodyLimits = {
   depth: 64,
 };
 
-/** Fills in the defaults. A limit such as `'1mb'` or NaN would compare as no limit at all, so it throws. */
+const MEMORY_BYTES = 128 * MIB;
+
+/** A limit such as `'1mb'` or NaN would compare as no limit at all. */
+function checked(name: string, limit: unknown): number {
+  if (typeof limit === 'number' && limit >= 0) return limit;
+  throw new RangeError(`The body limit "${name}" must be a number, 0 or more.`);
+}
+
+/** The default never refuses a body that is alone. Where files stay in memory, no figure would suit every server. */
+export function resolveMemoryLimit(given: Partial<ServerLimits> | undefined, spools: boolean): number {
+  const byDefault = spools ? Math.max(MEMORY_BYTES, 2 * resolveLimits(given).textBytes) : Number.POSITIVE_INFINITY;
+  return checked('memoryBytes', given?.memoryBytes ?? byDefault);
+}
+
+/** Fills in the defaults, and throws a RangeError for a limit that is not valid. */
 export function resolveLimits(given: Partial<BodyLimits> | undefined): BodyLimits {
   if (given === undefined) return DEFAULTS;
   const limits = { ...DEFAULTS };
   for (const name of Object.keys(DEFAULTS) as (keyof BodyLimits)[]) {
-    const limit = given[name] ?? DEFAULTS[name];
-    if (typeof limit !== 'number' || !(limit >= 0)) {
-      throw new RangeError(`The body limit "${name}" must be a number, 0 or more.`);
-    }
-    limits[name] = limit;
+    limits[name] = checked(name, given[name] ?? DEFAULTS[name]);
   }
   return limits;
 }

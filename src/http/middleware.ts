@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { ServiceError } from '../core/errors.ts';
 import type { Eventually } from '../core/promises.ts';
 import type { Services } from '../core/services.ts';
@@ -8,7 +9,9 @@ import type { RunOptions } from '../pipeline/run.ts';
 import { planOf } from '../plan/plan.ts';
 import type { DeepPartial } from '../schema/infer/partial.ts';
 import { type Answer, HUNG_UP, invalidAnswer, problemAnswer, problemOf } from './answers.ts';
-import { type BodyLimits, resolveLimits } from './limits.ts';
+import { type HeldIntake, type Intake, intakesFor, type Outgoing } from './intake.ts';
+import type { ServerLimits } from './limits.ts';
+import { answerEarly } from './linger.ts';
 import { chooseLanguage, queryOf } from './negotiate.ts';
 
 type FromRequest<Request, Value> = Value | ((request: Request) => Eventually<Value | undefined>);
@@ -22,7 +25,9 @@ export interface MiddlewareOptions<Request = unknown, Partly extends boolean = b
   readonly services?: FromRequest<Request, Services>;
   readonly context?: FromRequest<Request, object | string | number>;
   /** For a body that no parser has read before. */
-  readonly limits?: Partial<BodyLimits>;
+  readonly limits?: Partial<ServerLimits>;
+  /** Keeps large files on disk, not in memory. They can then be read only until the answer has been sent. */
+  readonly spool?: boolean;
   /** Hears of the fault behind each 503. `console.error` by default. */
   readonly onError?: (fault: unknown) => void;
 }
@@ -34,20 +39,17 @@ export type Handed<Data, Partly extends boolean> = true extends Partly ? DeepPar
 export interface Exchange {
   readonly url: string;
   readonly acceptLanguage: string | undefined;
-  read(limits: Partial<BodyLimits> | undefined, depth: number): Promise<unknown>;
+  /** The Node request, if there is one. */
+  readonly incoming: IncomingMessage | undefined;
+  read(intake: Intake, depth: number): Promise<unknown>;
   /** Aborts when the client hangs up. */
   signal(): AbortSignal;
 }
 
-/** The data for the handler, or the answer to send in its place. */
-export type Verdict = { readonly data: unknown; readonly answer?: undefined } | { readonly answer: Answer };
-
-/** The part of a Node response that tells of a hang-up. */
-export interface Outgoing {
-  readonly destroyed: boolean;
-  readonly writableEnded: boolean;
-  once(event: 'close', listener: () => void): unknown;
-}
+/** The data for the handler, with what to release after its answer, or else the answer to send in its place. */
+export type Verdict =
+  | { readonly data: unknown; readonly held: HeldIntake | undefined; readonly answer?: undefined }
+  | { readonly answer: Answer };
 
 export function hangUpSignal(response: Outgoing): AbortSignal {
   const controller = new AbortController();
@@ -85,13 +87,14 @@ export function createJudge<Request extends object>(
   options: MiddlewareOptions<Request>,
 ): (request: Request, exchange: Exchange) => Promise<Verdict> {
   const plan = planOf(form);
-  const limits = options.limits && resolveLimits(options.limits);
-  const { onError = console.error } = options;
+  const { limits, spool = false, onError = console.error } = options;
+  const newIntake = intakesFor(plan, { limits, spool, onError });
+  const holds = spool || limits?.memoryBytes !== undefined;
 
-  return async (request, exchange) => {
+  async function judge(request: Request, exchange: Exchange, intake: HeldIntake): Promise<Verdict> {
     const signal = plan.mayWait ? exchange.signal() : undefined;
     try {
-      const input = await exchange.read(limits, plan.settings.limits.depth);
+      const input = await exchange.read(intake, plan.settings.limits.depth);
       const given = await runOptionsFor(request, options);
       const query = queryOf(exchange.url);
       const lang = chooseLanguage(given.lang ?? query?.get('lang'), exchange.acceptLanguage, plan.settings.lang);
@@ -99,7 +102,7 @@ export function createJudge<Request extends object>(
       const result = plan.mayWait ? await form.runAsync(input, run) : form.run(input, run);
       if (result.ok) {
         removals.set(request, result.removed);
-        return { data: result.data };
+        return { data: result.data, held: holds ? intake : undefined };
       }
       // The query is the application's, so a word that means nothing here is no mistake.
       const format = ERROR_FORMATS.find((each) => each === query?.get('errors')) ?? 'fields';
@@ -108,7 +111,18 @@ export function createJudge<Request extends object>(
       const problem = signal?.aborted && fault === signal.reason ? HUNG_UP : problemOf(fault);
       if (problem === undefined) throw fault;
       if (fault instanceof ServiceError) onError(fault);
-      return { answer: problemAnswer(problem) };
+      return { answer: answerEarly(exchange.incoming, problemAnswer(problem)) };
+    }
+  }
+
+  return async (request, exchange) => {
+    const intake = newIntake();
+    let verdict: Verdict | undefined;
+    try {
+      verdict = await judge(request, exchange, intake);
+      return verdict;
+    } finally {
+      if (verdict === undefined || verdict.answer !== undefined) await intake.release();
     }
   };
 }

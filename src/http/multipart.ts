@@ -1,113 +1,119 @@
 import { Buffer } from 'node:buffer';
-import type { Readable } from 'node:stream';
-import { Dicer } from '@fastify/busboy';
+import { mayKeep, mayTakeFile } from '../plan/questions.ts';
 import { BodyError, quoted, tooLarge, tooManyValues } from './errors.ts';
-import type { BodyLimits } from './limits.ts';
-import { describePart, malformed, type Part, type PartHeaders, toFormData } from './parts.ts';
+import type { Intake } from './intake.ts';
+import { CHARSET_FIELD, certainName, describePart, type Part, toFormData } from './parts.ts';
+import { type PartListener, Splitter } from './splitter.ts';
 
-/** A part that the splitter has begun. It is described once its headers are all there. */
-interface OpenPart {
-  readonly stream: Readable;
-  headers?: PartHeaders;
-  part?: Part;
-}
-
-/** The most that is split between two checks of the limits. */
-const STEP_BYTES = 64 * 1024;
-const LONGEST_BOUNDARY = 200;
+/** What one request's files may take of memory together, where there is a spool for the rest. */
+const UNSPOOLED_BYTES = 1024 * 1024;
 
 /**
- * Reads multipart/form-data. It uses only busboy's splitter, because the layer above that one skips the parts it
- * dislikes, cuts values at a limit and replaces invalid bytes, all without an error.
+ * Reads multipart/form-data. Content that the form would strip, or refuse unread, counts towards the limits but is not
+ * kept. Its name is, because a name alone can make a group present, or give a field the wrong shape.
  */
-export class MultipartReader {
+export class MultipartReader implements PartListener {
   readonly maxBytes: number;
-  readonly #limits: BodyLimits;
+  readonly #intake: Intake;
   readonly #charset: string | undefined;
-  readonly #splitter: Dicer;
-  readonly #complete: Promise<boolean>;
+  readonly #splitter: Splitter;
   readonly #parts: Part[] = [];
-  #open: OpenPart[] = [];
+  /** Of the last part's content. */
+  #isWanted = true;
   #files = 0;
   #textBytes = 0;
+  #unspooledBytes = 0;
 
-  constructor(boundary: string | undefined, charset: string | undefined, limits: BodyLimits) {
-    if (!boundary || boundary.length > LONGEST_BOUNDARY) throw malformed('its Content-Type names no usable boundary');
-    this.maxBytes = limits.totalBytes;
-    this.#limits = limits;
+  constructor(boundary: string | undefined, charset: string | undefined, intake: Intake) {
+    this.maxBytes = intake.limits.totalBytes;
+    this.#intake = intake;
     this.#charset = charset;
-    // With room for more than a step in each part, the splitter never pauses, and a write is done when it returns.
-    const options = { boundary, partHwm: 2 * STEP_BYTES };
-    this.#splitter = new Dicer(options);
-    this.#splitter.on('part', (stream) => this.#begin(stream));
-    this.#complete = new Promise((resolve) => {
-      this.#splitter.on('finish', () => resolve(true)).on('error', () => resolve(false));
-    });
+    this.#splitter = new Splitter(boundary, this);
   }
 
-  write(chunk: Uint8Array): void {
-    for (let offset = 0; offset < chunk.length; offset += STEP_BYTES) {
-      this.#splitter.write(chunk.subarray(offset, offset + STEP_BYTES));
-      for (const open of this.#open) this.#collect(open, open !== this.#open.at(-1));
-      this.#open = this.#open.slice(-1);
-    }
+  /** Gives a promise while the disk is behind. */
+  write(chunk: Uint8Array): Promise<void> | undefined {
+    this.#splitter.write(chunk);
+    const { spool } = this.#intake;
+    return spool === undefined || spool.isEmpty ? undefined : spool.written();
   }
 
   async end(): Promise<FormData> {
     this.#splitter.end();
-    if (!(await this.#complete)) throw malformed('it ends before its closing boundary');
-    for (const open of this.#open) this.#collect(open, true);
+    await this.#intake.spool?.written();
     return toFormData(this.#parts, this.#charset);
   }
 
-  #begin(stream: Readable): void {
-    const open: OpenPart = { stream };
-    this.#open.push(open);
-    stream.on('header', (headers: PartHeaders) => {
-      open.headers = headers;
-    });
-    // A part that is cut off repeats the splitter's own error.
-    stream.on('error', () => {});
-  }
-
-  #collect(open: OpenPart, ended: boolean): void {
-    if (open.headers === undefined) {
-      if (ended) throw malformed("a part's headers do not end in an empty line");
-      return;
-    }
-    open.part ??= this.#admit(describePart(open.headers));
-    for (let chunk = open.stream.read(); chunk !== null; chunk = open.stream.read()) this.#append(open.part, chunk);
-  }
-
-  #admit(part: Part): Part {
-    if (this.#parts.push(part) > this.#limits.values) throw tooManyValues(this.#limits.values);
+  begin(lines: readonly string[]): void {
+    const { limits, memory } = this.#intake;
+    const part = describePart(lines);
+    if (this.#parts.push(part) > limits.values) throw tooManyValues(limits.values);
     this.#countText(part.name.length + (part.filename?.length ?? 0));
     if (part.filename) this.#countFile();
-    return part;
+    memory.take(lines.reduce((bytes, line) => bytes + line.length, 0));
+    this.#isWanted = this.#wants(part);
   }
 
-  #append(part: Part, chunk: Buffer): void {
+  append(bytes: Uint8Array): void {
+    const part = this.#parts.at(-1) as Part;
+    this.#count(part, bytes.length);
+    if (this.#isWanted && part.filename === undefined) this.#hold(part, bytes);
+    else if (this.#isWanted) this.#store(part, bytes);
+    // A file with neither a name nor content would pass for an untouched input.
+    else if (part.filename !== undefined && part.chunks.length === 0) this.#hold(part, bytes.subarray(0, 1));
+  }
+
+  #wants(part: Part): boolean {
+    const { plan } = this.#intake;
+    const name = certainName(part);
+    if (plan === undefined || name === undefined || name === CHARSET_FIELD) return true;
+    return part.filename === undefined ? mayKeep(plan, name) : mayTakeFile(plan, name);
+  }
+
+  /** A copy, because a view would keep the whole chunk in memory, uncounted. */
+  #hold(part: Part, bytes: Uint8Array): void {
+    this.#intake.memory.take(bytes.length);
+    part.chunks.push(Buffer.from(bytes));
+  }
+
+  /** A file starts in memory, and moves to the spool once there is no room for it. */
+  #store(part: Part, bytes: Uint8Array): void {
+    const { memory, spool } = this.#intake;
+    const fits = this.#unspooledBytes + bytes.length <= UNSPOOLED_BYTES && memory.hasRoomFor(bytes.length);
+    if (spool === undefined || (fits && part.spooled === undefined)) {
+      this.#unspooledBytes += bytes.length;
+      this.#hold(part, bytes);
+      return;
+    }
+    part.spooled ??= spool.begin();
+    for (const held of part.chunks.splice(0)) {
+      spool.append(held);
+      memory.giveBack(held.length);
+      this.#unspooledBytes -= held.length;
+    }
+    spool.append(bytes);
+  }
+
+  #count(part: Part, bytes: number): void {
+    const { fileBytes } = this.#intake.limits;
     // A file with no name is an untouched input, until it proves to have content.
     if (part.filename === '' && part.size === 0) this.#countFile();
-    part.size += chunk.length;
-    if (part.filename === undefined) this.#countText(chunk.length);
-    else if (part.size > this.#limits.fileBytes) {
-      throw tooLarge(
-        `The file in field ${quoted(Buffer.from(part.name, 'latin1').toString())}`,
-        this.#limits.fileBytes,
-      );
+    part.size += bytes;
+    if (part.filename === undefined) this.#countText(bytes);
+    else if (part.size > fileBytes) {
+      throw tooLarge(`The file in field ${quoted(Buffer.from(part.name, 'latin1').toString())}`, fileBytes);
     }
-    part.chunks.push(chunk);
   }
 
   #countText(bytes: number): void {
+    const { textBytes } = this.#intake.limits;
     this.#textBytes += bytes;
-    if (this.#textBytes > this.#limits.textBytes) throw tooLarge("The form's text", this.#limits.textBytes);
+    if (this.#textBytes > textBytes) throw tooLarge("The form's text", textBytes);
   }
 
   #countFile(): void {
-    if (++this.#files > this.#limits.files) {
-      throw new BodyError('too_many_files', `The body holds more than the limit of ${this.#limits.files} files.`);
-    }
+    const { files } = this.#intake.limits;
+    if (++this.#files > files)
+      throw new BodyError('too_many_files', `The body holds more than the limit of ${files} files.`);
   }
 }

@@ -33,6 +33,11 @@ export function chooseLanguage(
   return fallback;
 }
 
+export function languageOf(request: Request, fallback: string): string {
+  const [asked, header] = [queryOf(request.url)?.get('lang'), request.headers.get('accept-language')];
+  return asked || header ? chooseLanguage(asked, header, fallback) : fallback;
+}
+
 /** Whether an Accept header ranks HTML above JSON, as a browser's does when it submits a form. */
 export function prefersHtml(header: string | null): boolean {
   if (header === null || !/text\//i.test(header)) return false;

@@ -3,6 +3,7 @@ import type { Form } from '../pipeline/form.ts';
 import { type Plan, planOf } from '../plan/plan.ts';
 import { holdsFiles } from '../plan/questions.ts';
 import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
+import { encodingFor } from './openapi-bodies.ts';
 
 const TEXT = { type: 'string' };
 const PAGE = { 'text/html': { schema: TEXT } };
@@ -68,8 +69,16 @@ const REFUSALS = [
   [408, 'Stalled', 'The body stopped arriving.'],
   [413, 'TooLarge', 'The body is over a limit.'],
   [415, 'Unsupported', "The body's type, charset or encoding is not supported."],
-  [503, 'Unavailable', 'A service that the form depends on is not answering.'],
+  [503, 'Unavailable', 'The server is busy, or a service that the form depends on is not answering.'],
 ] as const;
+
+const HANDLED_RESPONSES = {
+  303: { description: 'For a browser: the post was handled, and the form names a page to go to.' },
+  502: {
+    description: 'The data is valid, but was not delivered.',
+    content: { ...json(ref('schemas', 'Problem')), ...PAGE },
+  },
+};
 
 const RESPONSES = {
   Invalid: { description: 'The data breaks a rule.', content: { ...json(ref('schemas', 'Invalid')), ...PAGE } },
@@ -97,19 +106,34 @@ function schemasOf(id: string, plan: Plan): [string, JsonSchema][] {
   ];
 }
 
-function submission(operationId: string, summary: string, plan: Plan): object {
+interface Served {
+  readonly name: string;
+  readonly id: string;
+  readonly plan: Plan;
+  readonly isHandled: boolean;
+}
+
+function submission(method: 'post' | 'patch', summary: string, { id, plan, isHandled }: Served): object {
+  const operationId = `${id}.${method}`;
   const types = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
   // Tools offer the first type, and only the last can carry a file.
   if (holdsFiles(plan)) types.reverse();
   const input = { schema: ref('schemas', `${operationId}.input`) };
-  const valid = record({ ok: { const: true }, data: ref('schemas', `${operationId}.data`) }, REMOVED);
+  const encoding = encodingFor(schemaOf(plan, 'input', false));
+  const content = types.map((type) => [type, type === 'application/json' ? input : { ...input, encoding }]);
+  // A handled post's data comes back without its secrets, so it fits only the schema that requires nothing.
+  const valid = record(
+    { ok: { const: true }, data: ref('schemas', `${id}.${isHandled ? 'patch' : method}.data`) },
+    REMOVED,
+  );
   return {
     operationId,
     summary,
     parameters: [ref('parameters', 'lang'), ref('parameters', 'errors')],
-    requestBody: { required: true, content: Object.fromEntries(types.map((type) => [type, input])) },
+    requestBody: { required: true, content: Object.fromEntries(content) },
     responses: {
       200: { description: 'The cleaned data.', content: { ...json(valid), ...PAGE } },
+      ...(isHandled && HANDLED_RESPONSES),
       422: ref('responses', 'Invalid'),
       ...Object.fromEntries(REFUSALS.map(([status, name]) => [status, ref('responses', name)])),
     },
@@ -120,27 +144,33 @@ function reading(operationId: string, summary: string, content: object, paramete
   return { operationId, summary, parameters, responses: { 200: { description: `${summary}.`, content } } };
 }
 
-function routeOf(name: string, id: string, plan: Plan): object {
+function routeOf(served: Served): object {
+  const { name, id } = served;
   return {
     get: reading(`${id}.get`, `The form "${name}" as a page`, PAGE, [ref('parameters', 'lang')]),
-    post: submission(`${id}.post`, `Clean and validate data with the form "${name}"`, plan),
-    patch: submission(`${id}.patch`, 'The same for only the fields that are sent, in the scenario "update"', plan),
+    post: submission('post', `Clean and validate data with the form "${name}"`, served),
+    patch: submission('patch', 'The same for only the fields that are sent, in the scenario "update"', served),
   };
 }
 
 /** Describes the service's routes for these forms, in OpenAPI 3.1. */
-export function openApiDocument(forms: ReadonlyMap<string, Form>): object {
-  const served = Array.from(forms, ([name, form]) => ({ name, id: identifier(name), plan: planOf(form) }));
+export function openApiDocument(forms: ReadonlyMap<string, Form>, handled: ReadonlySet<string> = new Set()): object {
+  const served = Array.from(forms, ([name, form]) => ({
+    name,
+    id: identifier(name),
+    plan: planOf(form),
+    isHandled: handled.has(name),
+  }));
   return {
     openapi: '3.1.0',
     info: { title: 'Forms', description: 'Sanitizes, filters and validates form data.', version: '1' },
+    // Relative to this document, so it holds under any prefix, even one that only a proxy knows of.
+    servers: [{ url: '.' }],
     paths: {
       '/': { get: reading('index', 'The list of forms', PAGE, [ref('parameters', 'lang')]) },
       '/healthz': { get: reading('health', 'A sign of life', json(record({ ok: { const: true } }))) },
       '/openapi.json': { get: reading('openapi', 'This document', json({ type: 'object' })) },
-      ...Object.fromEntries(
-        served.map(({ name, id, plan }) => [`/forms/${encodeURIComponent(name)}`, routeOf(name, id, plan)]),
-      ),
+      ...Object.fromEntries(served.map((each) => [`/forms/${encodeURIComponent(each.name)}`, routeOf(each)])),
     },
     components: {
       schemas: { ...SHARED_SCHEMAS, ...Object.fromEntries(served.flatMap(({ id, plan }) => schemasOf(id, plan))) },

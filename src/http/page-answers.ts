@@ -2,29 +2,44 @@ import { createHash } from 'node:crypto';
 import { pageStyles } from '../html/pages.ts';
 import { type Answer, COMMON_HEADERS, type HeaderFields } from './answers.ts';
 
-let pageHeaders: HeaderFields | undefined;
+const PAGE_HEADERS: HeaderFields = {
+  ...COMMON_HEADERS,
+  'content-type': 'text/html; charset=utf-8',
+  'referrer-policy': 'same-origin',
+  'x-frame-options': 'DENY',
+};
 
-/** A page may use its one inline style and post to its own origin. No script runs, whatever it holds. */
-function headersOfPages(): HeaderFields {
-  const style = createHash('sha256').update(pageStyles).digest('base64');
-  const policy = [
+let styleHash: string | undefined;
+
+/** A page may use its one inline style. No script runs, whatever it holds. */
+function policy(formAction: string): HeaderFields {
+  styleHash ??= createHash('sha256').update(pageStyles).digest('base64');
+  const directives = [
     "default-src 'none'",
-    `style-src 'sha256-${style}'`,
+    `style-src 'sha256-${styleHash}'`,
     'img-src data:',
-    "form-action 'self'",
+    `form-action ${formAction}`,
     "base-uri 'none'",
     "frame-ancestors 'none'",
   ];
-  return {
-    ...COMMON_HEADERS,
-    'content-type': 'text/html; charset=utf-8',
-    'content-security-policy': policy.join('; '),
-    'referrer-policy': 'same-origin',
-    'x-frame-options': 'DENY',
-  };
+  return { 'content-security-policy': directives.join('; ') };
+}
+
+/** Browsers hold each redirect after a post to `form-action`. A handler, or the page that it names, may lead anywhere. */
+export function handledFormHeaders(): HeaderFields {
+  return policy("'self' http: https:");
 }
 
 export function pageAnswer(status: number, html: string, lang: string, headers?: HeaderFields): Answer {
-  pageHeaders ??= headersOfPages();
-  return { status, body: html, headers: { ...pageHeaders, 'content-language': lang, ...headers } };
+  return {
+    status,
+    body: html,
+    headers: { ...PAGE_HEADERS, ...policy("'self'"), 'content-language': lang, ...headers },
+  };
+}
+
+/** A header holds only ASCII, and a definition's address may not. */
+export function redirectAnswer(address: string): Answer {
+  const location = address.toWellFormed().replace(/[^!-~]+/g, encodeURIComponent);
+  return { status: 303, headers: { ...COMMON_HEADERS, location }, body: null };
 }

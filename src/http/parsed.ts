@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import { type Fields, hasContent, isContainer, isRecord } from '../core/values.ts';
 import { type UploadRecord, upload } from '../uploads/upload.ts';
-import { type BodyLimits, readBody } from './body.ts';
+import { readBody, takeIn } from './body.ts';
 import { parseHeader } from './header.ts';
+import type { Intake } from './intake.ts';
 
 type Entry = readonly [name: string, value: unknown];
-type Limits = Partial<BodyLimits> | undefined;
 
 /** What a framework's parsers leave on a request. */
 export interface Parsed {
@@ -22,17 +22,17 @@ const OPEN_ROW = '[][';
 export async function nodeInput(
   request: IncomingMessage,
   parsed: Parsed,
-  limits: Limits,
+  intake: Intake,
   depth: number,
 ): Promise<unknown> {
   const { body } = parsed;
   // Some parsers leave `{}` on a request that they pass over.
   const wasParsed = body !== undefined && (request.readableDidRead || request.readableEnded || hasContent(body));
-  if (!wasParsed) return readBody(request, limits);
+  if (!wasParsed) return takeIn(request, intake);
   const contentType = request.headers['content-type'];
   const type = parseHeader(contentType).value;
   if (body instanceof Uint8Array || (typeof body === 'string' && !type.endsWith('json'))) {
-    return readBuffered(body, contentType, limits);
+    return readBuffered(body, contentType, intake);
   }
   return FORM_TYPES.includes(type) && isRecord(body) ? asFormData(body, multerFiles(parsed), depth) : body;
 }
@@ -41,7 +41,7 @@ export async function nodeInput(
 export function readBuffered(
   body: string | Uint8Array,
   contentType: string | undefined,
-  limits: Limits,
+  { limits }: Intake,
 ): Promise<unknown> {
   const declared = contentType ?? '';
   const headers = { 'content-type': typeof body === 'string' ? declared.replace(/;\s*charset=[^;]*/i, '') : declared };

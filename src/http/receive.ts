@@ -3,11 +3,14 @@ import { BodyError } from './errors.ts';
 
 type AnyRequest = Request | IncomingMessage;
 
+/** Takes a chunk. It refuses the rest by throwing, or gives a promise for which the next chunk waits. */
+type Take = (chunk: Uint8Array) => Promise<void> | undefined;
+
 /** Starts to listen to a body, and gives the function that stops. Calls no listener before it returns. */
-type Subscribe = (onChunk: (chunk: Uint8Array) => void, onEnd: () => void, onBreak: (cause?: unknown) => void) => Stop;
+type Subscribe = (onChunk: Take, onEnd: () => void, onBreak: (cause?: unknown) => void) => Stop;
 type Stop = () => void;
 
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 export function headerOf(request: AnyRequest, name: `content-${'type' | 'length' | 'encoding'}`): string | undefined {
   return 'bodyUsed' in request ? (request.headers.get(name) ?? undefined) : request.headers[name];
@@ -23,44 +26,47 @@ export function takeWhole(request: AnyRequest, bytes: number): Uint8Array | unde
   return whole;
 }
 
-/**
- * Hands each chunk of the body to `take`, which refuses the rest by throwing. However it ends, no timer or listener
- * is left, and the connection stays open for the answer.
- */
-export function receive(request: AnyRequest, stallMs: number, take: (chunk: Uint8Array) => void): Promise<void> {
+/** Hands each chunk of the body to `take`. However it ends, no timer or listener is left, and the connection stays open. */
+export function receive(request: AnyRequest, stallMs: number, take: Take): Promise<void> {
   return new Promise((resolve, reject) => {
     const subscribe = 'bodyUsed' in request ? webBody(request) : nodeBody(request);
     if (subscribe === undefined) return resolve();
 
     const stop = subscribe(onChunk, onEnd, (cause) => fail(aborted(cause)));
-    let timer = watchForStall();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isOver = false;
+    watchForStall();
 
-    function watchForStall(): ReturnType<typeof setTimeout> {
+    function watchForStall(): undefined {
       const stalled = (): void => fail(new BodyError('stalled', `No more of the body arrived for ${stallMs} ms.`));
-      return setTimeout(stalled, Math.min(stallMs, LONGEST_TIMEOUT));
+      if (!isOver) timer = setTimeout(stalled, Math.min(stallMs, LONGEST_TIMEOUT));
     }
 
-    function onChunk(chunk: Uint8Array): void {
-      if (chunk.length === 0) return;
+    function onChunk(chunk: Uint8Array): Promise<void> | undefined {
+      if (chunk.length === 0) return undefined;
+      clearTimeout(timer);
       try {
-        take(chunk);
-        clearTimeout(timer);
-        timer = watchForStall();
+        // Time spent waiting for `take` is not the client's.
+        return take(chunk)?.then(watchForStall, fail) ?? watchForStall();
       } catch (error) {
-        fail(error);
+        return fail(error);
       }
     }
 
     function onEnd(): void {
-      clearTimeout(timer);
-      stop();
+      finish();
       resolve();
     }
 
-    function fail(error: unknown): void {
-      clearTimeout(timer);
-      stop();
+    function fail(error: unknown): undefined {
+      finish();
       reject(error);
+    }
+
+    function finish(): void {
+      clearTimeout(timer);
+      if (!isOver) stop();
+      isOver = true;
     }
   });
 }
@@ -86,7 +92,7 @@ function webBody(request: Request): Subscribe | undefined {
     async function pump(): Promise<void> {
       while (listening) {
         const { done, value } = await reader.read();
-        if (listening) done ? onEnd() : onChunk(value);
+        if (listening) await (done ? onEnd() : onChunk(value));
       }
     }
     pump().catch((cause) => listening && onBreak(cause));
@@ -104,8 +110,14 @@ function nodeBody(request: IncomingMessage): Subscribe | undefined {
   if (request.destroyed) throw aborted();
   if (request.readableEncoding) throw new TypeError('The body is read as bytes: do not call setEncoding() on it.');
   return (onChunk, onEnd, onBreak) => {
-    request.on('data', onChunk).on('end', onEnd).on('error', onBreak).on('close', onBreak).resume();
+    function onData(chunk: Uint8Array): void {
+      const taking = onChunk(chunk);
+      if (taking === undefined) return;
+      request.pause();
+      void taking.then(() => request.resume());
+    }
+    request.on('data', onData).on('end', onEnd).on('error', onBreak).on('close', onBreak).resume();
     // The stream is left flowing, which discards the rest: many clients read no answer until they have sent it all.
-    return () => request.off('data', onChunk).off('end', onEnd).off('error', onBreak).off('close', onBreak);
+    return () => request.off('data', onData).off('end', onEnd).off('error', onBreak).off('close', onBreak);
   };
 }

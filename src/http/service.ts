@@ -6,42 +6,53 @@ import type { Form } from '../pipeline/form.ts';
 import {
   type Answer,
   COMMON_HEADERS,
-  HUNG_UP,
+  explain,
+  type HeaderFields,
   jsonAnswer,
   type Problem,
   problemAnswer,
-  problemOf,
   toResponse,
 } from './answers.ts';
 import { allowOrigins } from './cors.ts';
 import { quoted } from './errors.ts';
-import { FormRoute, languageOf } from './form-route.ts';
-import { type BodyLimits, resolveLimits } from './limits.ts';
-import { prefersHtml } from './negotiate.ts';
+import { FormRoute } from './form-route.ts';
+import { type Handle, handlersOf } from './handle.ts';
+import { bindingsOf } from './incoming.ts';
+import type { ServerLimits } from './limits.ts';
+import { answerEarly } from './linger.ts';
+import { languageOf, prefersHtml } from './negotiate.ts';
 import { openApiDocument } from './openapi.ts';
 import { pageAnswer } from './page-answers.ts';
+import { logLine } from './request-log.ts';
 
-export interface ServiceOptions {
+type Forms = Readonly<Record<string, Form<unknown>>>;
+type DataOf<Served> = Served extends Form<infer Data> ? Data : never;
+
+export interface ServiceOptions<Served extends Forms = Readonly<Record<string, Form>>> {
+  /** Takes each valid post: one function for all forms, or one for each by name. A form with none only checks. */
+  readonly handle?:
+    | Handle<DataOf<Served[keyof Served]>>
+    | { readonly [Name in keyof Served]?: Handle<DataOf<Served[Name]>> };
   /** The origins whose pages may call the service, such as `https://example.com`, or `*` for all. None by default. */
   readonly cors?: readonly string[];
-  readonly limits?: Partial<BodyLimits>;
+  readonly limits?: Partial<ServerLimits>;
+  /** Keeps large files on disk until the answer has been sent, where there is a disk. True by default. */
+  readonly spool?: boolean;
   /** For the forms that have none of their own. */
   readonly services?: Services;
   /** Gives a request's run option `context`, or a promise of it. */
   context?(request: Request, env: unknown): unknown;
   /** Takes a line for each request: time, method, path, status and duration. */
   readonly log?: (line: string) => void;
-  /** Hears of the fault behind each 500 and 503. `console.error` by default. */
+  /** Hears of the fault behind each 500, 502 and 503. `console.error` by default. */
   readonly onError?: (fault: unknown) => void;
 }
 
-type Handler = (request: Request, env: unknown) => Eventually<Answer>;
+type Handler = (request: Request, env: unknown) => Eventually<Answer | Response>;
 /** A path's handlers, by method. */
 type Resource = ReadonlyMap<string, Handler>;
 
 const FORMS = '/forms/';
-const LONGEST_LOGGED_PATH = 200;
-const FAULT: Problem = { status: 500, code: 'internal', message: 'Something went wrong on the server.' };
 
 function resource(get: Handler, submit?: Handler): Resource {
   const handlers = new Map([
@@ -53,18 +64,15 @@ function resource(get: Handler, submit?: Handler): Resource {
 }
 
 function resourcesOf(forms: ReadonlyMap<string, Form>, options: ServiceOptions): Map<string, Resource> {
-  const settings = {
-    limits: options.limits && resolveLimits(options.limits),
-    services: options.services,
-    context: options.context,
-  };
+  const { limits, spool = true, services, context, onError = console.error } = options;
+  const handlers = handlersOf([...forms.keys()], options.handle);
   const index: Handler = (request) => {
     const lang = languageOf(request, 'en');
     return pageAnswer(200, indexPage(forms, { lang }), lang);
   };
   let document: string | undefined;
   const describe: Handler = () => {
-    document ??= JSON.stringify(openApiDocument(forms));
+    document ??= JSON.stringify(openApiDocument(forms, new Set(handlers.keys())));
     return jsonAnswer(200, document);
   };
   const resources = new Map([
@@ -73,7 +81,7 @@ function resourcesOf(forms: ReadonlyMap<string, Form>, options: ServiceOptions):
     ['/openapi.json', resource(describe)],
   ]);
   for (const [name, form] of forms) {
-    const route = new FormRoute(name, form, settings);
+    const route = new FormRoute(name, form, { limits, spool, services, context, onError, handle: handlers.get(name) });
     resources.set(FORMS + name, resource(route.show.bind(route), route.submit.bind(route)));
   }
   return resources;
@@ -116,34 +124,40 @@ function withoutBody({ status, headers, body }: Answer): Answer {
   return { status, headers: { ...headers, 'content-length': String(Buffer.byteLength(body ?? '')) }, body: null };
 }
 
-/** Formatting a date costs more than running a form, so each second is formatted once. */
-let clock = { second: 0, text: '' };
-
-/** The path is logged as it was sent, still percent-encoded, so it holds no line end. */
-function logLine(method: string, path: string, status: number, startedAt: number): string {
-  const now = Date.now();
-  const second = now - (now % 1000);
-  if (second !== clock.second) clock = { second, text: new Date(second).toISOString().replace('.000', '') };
-  return `${clock.text} ${method} ${path.slice(0, LONGEST_LOGGED_PATH)} ${status} ${now - startedAt}ms`;
+/** A handler's own response may have headers that cannot be changed, as a redirect's are. */
+function withHeaders(response: Response, more: HeaderFields): Response {
+  const headers = new Headers(response.headers);
+  for (const [name, value] of Object.entries(more)) headers.set(name, value);
+  return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
 }
 
 /**
  * Serves forms by name, as a fetch handler that keeps no state. docs/http.md lists the routes.
- * Throws if a form lacks a service that it needs, or an origin or a limit is not valid.
+ * Throws if a form lacks a service that it needs, or an origin, a limit or a handler is not valid.
  */
+export function createService<Served extends Forms>(
+  forms: Served,
+  options?: ServiceOptions<NoInfer<Served>>,
+): (request: Request, env?: unknown) => Promise<Response>;
 export function createService(
-  forms: Readonly<Record<string, Form<unknown>>>,
+  forms: Forms,
+  options?: ServiceOptions,
+): (request: Request, env?: unknown) => Promise<Response>;
+export function createService(
+  forms: Forms,
   options: ServiceOptions = {},
 ): (request: Request, env?: unknown) => Promise<Response> {
   const resources = resourcesOf(new Map(Object.entries(forms as Record<string, Form>)), options);
   const share = options.cors?.length ? allowOrigins(options.cors) : undefined;
   const { log, onError = console.error } = options;
 
-  function explain(request: Request, fault: unknown): Problem {
-    if (request.signal.aborted && fault === request.signal.reason) return HUNG_UP;
-    const problem = problemOf(fault) ?? FAULT;
-    if (problem.status >= 500) onError(fault);
-    return problem;
+  function respond(request: Request, env: unknown, reply: Answer | Response): Response {
+    if (reply instanceof Response) {
+      return share === undefined ? reply : withHeaders(reply, share(request, Object.fromEntries(reply.headers)));
+    }
+    let answer = answerEarly(bindingsOf(env).incoming, reply);
+    if (share !== undefined) answer = { ...answer, headers: { ...answer.headers, ...share(request, answer.headers) } };
+    return toResponse(request.method === 'HEAD' ? withoutBody(answer) : answer);
   }
 
   return async (request, env) => {
@@ -152,14 +166,13 @@ export function createService(
     const path = pathOf(request.url);
     const found = resources.get(decoded(path));
     const handler = found?.get(method);
-    let answer: Answer;
+    let reply: Answer | Response;
     try {
-      answer = handler === undefined ? unhandled(request, decoded(path), found) : await handler(request, env);
+      reply = handler === undefined ? unhandled(request, decoded(path), found) : await handler(request, env);
     } catch (fault) {
-      answer = refuse(request, explain(request, fault));
+      reply = refuse(request, explain(request, fault, onError));
     }
-    if (share !== undefined) answer = share(request, answer);
-    log?.(logLine(method, path, answer.status, startedAt));
-    return toResponse(method === 'HEAD' ? withoutBody(answer) : answer);
+    log?.(logLine(method, path, reply.status, startedAt));
+    return respond(request, env, reply);
   };
 }

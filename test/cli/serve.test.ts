@@ -1,14 +1,17 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { after, describe, test } from 'node:test';
+import { Webhook } from 'standardwebhooks';
 import { sampleFor } from '../../src/cli/sample.ts';
 import { defineForm } from '../../src/index.ts';
 import { json, sendRaw, serveOn } from '../http/loopback.ts';
-import { gump, start } from './command.ts';
+import { gump } from './command.ts';
+import { serving } from './serving.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'gump-serve-'));
 after(() => rmSync(root, { recursive: true }));
@@ -20,21 +23,6 @@ function folderOf(files: Record<string, string>): string {
 }
 
 const formWith = (rule: string): string => JSON.stringify({ rules: { name: rule } });
-
-async function serving(t, args, env = {}) {
-  const child = start(['serve', ...args], { HOST: '', ...env });
-  t.after(() => child.kill('SIGKILL'));
-  const closed = once(child, 'close');
-  const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
-  async function printed(name, pattern) {
-    const ended = closed.then(() => assert.match(output[name], pattern, output.stderr));
-    while (!pattern.test(output[name])) await Promise.race([once(child[name], 'data'), ended]);
-    return pattern.exec(output[name]);
-  }
-  const [, origin] = await printed('stdout', / at (\S+)\n\n.*\n/);
-  return { child, origin, output, printed, closed };
-}
 
 test('serves the examples, prints a call that works, logs, and stops on SIGINT', async (t) => {
   const { child, origin, output, closed } = await serving(t, ['examples/forms'], { PORT: '0' });
@@ -70,6 +58,47 @@ test('takes its flags, modules, and a secret for tokens', async (t) => {
   assert.match(output.stderr, /^gump: Error: bad x\n +FORGED/);
 });
 
+test("forwards and signs the posts of every form but those with a module's own handle", async (t) => {
+  const secret = `whsec_${btoa('s'.repeat(32))}`;
+  const received = [];
+  const receiver = await serveOn(t, async (request, response) => {
+    const { url, headers } = request;
+    received.push([
+      url,
+      headers.cookie,
+      headers.authorization,
+      new Webhook(secret).verify(await text(request), headers),
+    ]);
+    response.end();
+  });
+  const folder = folderOf({
+    'a.json': formWith('required'),
+    'guestbook.mjs': readFileSync('examples/forms/guestbook.mjs', 'utf8'),
+  });
+  const flags = [
+    '--port',
+    '0',
+    '--forward',
+    `${receiver}/{form}`,
+    '--forward-header',
+    'cookie',
+    '--max-memory-bytes',
+    '500',
+  ];
+  const { origin, output } = await serving(t, [folder, ...flags], { GUMP_FORWARD_SECRET: secret });
+  assert.match(output.stdout, /^Handled by their modules: guestbook\nForwarded: a$/m);
+
+  const sent = json({ name: 'Ada', message: ' Hello ' }, { cookie: 'id=1', authorization: 'Bearer a' });
+  for (const name of ['a', 'guestbook']) assert.equal((await fetch(`${origin}/forms/${name}`, sent)).status, 200);
+  assert.deepEqual(received, [['/a', 'id=1', undefined, { name: 'Ada' }]]);
+  const { at, ...kept } = JSON.parse(readFileSync(join(folder, 'guestbook.jsonl'), 'utf8'));
+  assert.deepEqual(kept, { name: 'Ada', message: 'Hello' });
+  assert.equal((await fetch(`${origin}/forms/a`, json({ name: 'x'.repeat(500) }))).status, 413);
+
+  const head = 'POST /forms/a HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\nexpect: 100-continue';
+  assert.match(await sendRaw(origin, `${head}\r\ncontent-length: 999999999\r\n\r\n`), /^HTTP\/1.1 413/);
+});
+
 test('on SIGTERM answers what is under way, and waits for no idle connection or timer', async (t) => {
   const folder = folderOf({
     'slow.mjs': `setInterval(() => {}, 1000);
@@ -103,6 +132,12 @@ describe('refuses to start', { concurrency: 2 }, () => {
     'on two files of one name': [[folderOf({ 'a.json': '', 'a.mjs': '' })], /a\.json and .*a\.mjs/],
     'on a bad port': [[good, '--port', '65536'], /--port takes a whole number up to 65535/],
     'on a bad limit': [[good, '--max-files', '1k'], /--max-files takes a whole number/],
+    'on a bad URL to forward to': [[good, '--forward', 'localhost:8080'], /must be a whole http or https one/],
+    'on a header with nowhere to go': [[good, '--forward-header', 'cookie'], /needs --forward URL/],
+    'on a handle that is no function': [
+      [folderOf({ 'a.mjs': 'export default { rules: {} }; export const handle = {};' })],
+      /a\.mjs: the export "handle" must be a function/,
+    ],
     'on a bad origin': [[good, '--cors', 'a.example'], /is not an origin/],
   };
   for (const [name, [args, message]] of Object.entries(cases)) {

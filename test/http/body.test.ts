@@ -33,6 +33,21 @@ describe('a body that is read', () => {
     ['a form in UTF-16', `${FORM}; charset=utf-16`, Buffer.from('a=é%20', 'utf16le'), ['a=é ']],
     ['an ASCII form that claims UTF-16', `${FORM}; charset=utf-16`, 'a=12', ['a=12']],
     ['an empty multipart form', MULTIPART, multipart(), []],
+    [
+      'white space after a boundary, a preamble and an epilogue',
+      MULTIPART,
+      latin1(
+        `hi\r\n${(part('name=a', '1 ') + part('name=b', '2')).replace(/--edge\r/g, '--edge \t\r')}--edge-- \r\nbye`,
+      ),
+      ['a=1 ', 'b=2'],
+    ],
+    ['a folded header', MULTIPART, multipart(part('\r\n\tname=a', '1', 'X-Other: name=b')), ['a=1']],
+    [
+      'a part of headers alone',
+      MULTIPART,
+      multipart(part('name=a', '').slice(0, -2), part('name=b', '2')),
+      ['a=', 'b=2'],
+    ],
     ['every byte of a value', MULTIPART, multipart(part('name=a', '\xef\xbb\xbf \0\r\n\n')), ['a=\ufeff \0\r\n\n']],
     [
       'escaped names',
@@ -107,6 +122,11 @@ describe('a body that is refused', () => {
     [
       'a last part with no headers',
       post(MULTIPART, multipart(field, '--edge\r\nsecret\r\n')),
+      '400 malformed_multipart',
+    ],
+    [
+      'text after a boundary',
+      post(MULTIPART, multipart(field.replace('edge', 'edge secret'))),
       '400 malformed_multipart',
     ],
     ['a declared length', post(JSON_TYPE, '1', { 'content-length': '4194305' }), '413 too_large'],

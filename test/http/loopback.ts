@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { TestContext } from 'node:test';
 import { Cleaned } from '../../src/core/cleaned.ts';
+import { createService } from '../../src/http/index.ts';
 import { defineForm } from '../../src/index.ts';
 
 export const PNG = Buffer.from(
@@ -34,12 +35,23 @@ export const lossyForm = defineForm({
 export const LOST = [{ field: 'body', path: ['body'], kind: 'tag', what: 'script' }];
 
 /** Serves on a free port until the test ends, and gives the origin. */
-export async function serveOn(t: TestContext, listener: RequestListener): Promise<string> {
-  const server = createServer(listener).listen(0, '127.0.0.1');
+export async function listenOn(t: TestContext, server: Server): Promise<string> {
+  server.listen(0, '127.0.0.1');
   t.after(() => server.close().closeAllConnections());
   await once(server, 'listening');
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
+
+export const serveOn = (t: TestContext, listener: RequestListener): Promise<string> =>
+  listenOn(t, createServer(listener));
+
+/** Calls a service with no server between. */
+export function clientOf(forms, options?) {
+  const service = createService(forms, options);
+  return (path: string, init?: RequestInit) => service(new Request(`http://localhost${path}`, init));
+}
+
+export const BROWSER = { accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8' };
 
 export function json(value: unknown, headers = {}, method = 'POST'): RequestInit {
   return { method, body: JSON.stringify(value), headers: { 'content-type': 'application/json', ...headers } };

@@ -35,6 +35,43 @@ test('a form with files is offered as multipart first', () => {
   assert.equal(firstType('/forms/gr%C3%B6%C3%9Fe%202'), 'multipart/form-data');
 });
 
+test('the server is wherever the document is', () => {
+  assert.equal(
+    new URL(document.servers[0].url, 'https://example.com/api/openapi.json').href,
+    'https://example.com/api/',
+  );
+});
+
+test('a form body says how files, lists and groups are sent', () => {
+  const form = createForm({
+    rules: {
+      text: 'required',
+      cover: 'image',
+      'scans.*': 'file',
+      'tags.*': 'alpha',
+      'seo.title': 'required',
+      'rows.*.qty': 'integer',
+    },
+  });
+  const { content } = openApiDocument(new Map([['a', form]])).paths['/forms/a'].post.requestBody;
+  const [file, brackets] = [{ contentType: 'application/octet-stream' }, { style: 'deepObject', explode: true }];
+  const expected = { cover: file, scans: file, tags: { style: 'form', explode: true }, seo: brackets, rows: brackets };
+  assert.deepEqual(content['multipart/form-data'].encoding, expected);
+  assert.equal(content['application/json'].encoding, undefined);
+});
+
+test('a handled form has more answers, and promises no field of its data', async () => {
+  const service = createService(forms, { handle: { note() {} } });
+  const handled = await (await service(new Request('http://localhost/openapi.json'))).json();
+  assert.deepEqual(await new Validator().validate(structuredClone(handled)), { valid: true });
+  const { responses } = handled.paths['/forms/note'].post;
+  assert.deepEqual(
+    [303 in responses, 502 in responses, 502 in document.paths['/forms/note'].post.responses],
+    [true, true, false],
+  );
+  assert.match(responses[200].content['application/json'].schema.properties.data.$ref, /note\.patch\.data$/);
+});
+
 const EXCHANGES: [method: string, query: string, body: string, status: number][] = [
   ['post', '', '{"text":"Hi","stars":3}', 200],
   ['post', '', '{"text":"<i>H</i>","stars":3}', 200],

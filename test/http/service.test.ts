@@ -4,7 +4,9 @@ import { describe, test } from 'node:test';
 import { createService } from '../../src/http/index.ts';
 import { defineForm, hmacTokens } from '../../src/index.ts';
 import {
+  BROWSER,
   brokenForm,
+  clientOf,
   failingForm,
   json,
   LOST,
@@ -16,13 +18,7 @@ import {
   urlEncoded,
 } from './loopback.ts';
 
-const BROWSER = { accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8' };
-
-function client(forms, options?) {
-  const service = createService(forms, options);
-  return (path, init?) => service(new Request(`http://localhost${path}`, init));
-}
-const call = client({ note, 'café menu': note });
+const call = clientOf({ note, 'café menu': note });
 
 describe('a post', () => {
   test('gives the cleaned data', async () => {
@@ -44,7 +40,7 @@ describe('a post', () => {
     assert.deepEqual(data.picture, { name: 'dot.png', type: 'image/png', size: PNG.length });
     const long = await call('/forms/note', { ...json({}), body: '{"title":9007199254740993}' });
     assert.equal((await long.json()).data.title, '9007199254740993');
-    const big = client({ big: defineForm({ rules: { n: 'integer' }, finish: { n: (n) => BigInt(n) } }) });
+    const big = clientOf({ big: defineForm({ rules: { n: 'integer' }, finish: { n: (n) => BigInt(n) } }) });
     assert.equal((await (await big('/forms/big', json({ n: 7 }))).json()).data.n, '7');
   });
 
@@ -63,7 +59,7 @@ describe('a post', () => {
   });
 
   test('says what cleaning took out, valid or not', async () => {
-    const post = async (input) => (await client({ lossyForm })('/forms/lossyForm', json(input))).json();
+    const post = async (input) => (await clientOf({ lossyForm })('/forms/lossyForm', json(input))).json();
     assert.deepEqual(await post({ title: 'Hi', body: 'a<script>' }), {
       ok: true,
       data: { title: 'Hi', body: 'a' },
@@ -74,7 +70,7 @@ describe('a post', () => {
   });
 
   test('says when errors were left out', async () => {
-    const few = client({ few: defineForm({ rules: { a: 'required', b: 'required' }, limits: { errors: 1 } }) });
+    const few = clientOf({ few: defineForm({ rules: { a: 'required', b: 'required' }, limits: { errors: 1 } }) });
     assert.equal((await (await few('/forms/few', json({}))).json()).truncated, true);
   });
 
@@ -82,7 +78,7 @@ describe('a post', () => {
     const rules = { password: 'min_len,20', pin: 'min_len,20', name: 'min_len,20' };
     const form = defineForm({ rules, finish: { pin: 'password_hash' }, messages: { min_len: '"{input}" is short' } });
     for (const [query, headers] of [[''], ['?errors=array'], ['?errors=readable'], ['', BROWSER]]) {
-      const answer = await client({ form })(
+      const answer = await clientOf({ form })(
         `/forms/form${query}`,
         urlEncoded('password=hunter2&pin=hunter3&name=Ada', headers),
       );
@@ -94,7 +90,7 @@ describe('a post', () => {
 
   test('as PATCH is partial, in the scenario update', async () => {
     const form = defineForm({ rules: { title: 'required', id: [{ rule: 'integer', on: 'update' }] } });
-    const patch = (input) => client({ form })('/forms/form', json(input, {}, 'PATCH'));
+    const patch = (input) => clientOf({ form })('/forms/form', json(input, {}, 'PATCH'));
     assert.deepEqual([(await patch({ id: 1 })).status, (await patch({ id: 'x' })).status], [200, 422]);
   });
 });
@@ -120,7 +116,7 @@ describe('the language', () => {
   }
 
   test("is the form's own by default", async () => {
-    const answer = await client({ form: defineForm({ lang: 'nl', rules: { a: 'required' } }) })(
+    const answer = await clientOf({ form: defineForm({ lang: 'nl', rules: { a: 'required' } }) })(
       '/forms/form',
       json({}),
     );
@@ -163,7 +159,7 @@ describe('pages', () => {
   test('carry a token for the context of the request', async () => {
     const tokens = hmacTokens({ secret: 's'.repeat(32), session: (context) => context });
     const context = async (request) => request.headers.get('cookie');
-    const guarded = client({ form: defineForm({ rules: { csrf: 'token' } }) }, { services: { tokens }, context });
+    const guarded = clientOf({ form: defineForm({ rules: { csrf: 'token' } }) }, { services: { tokens }, context });
     const [token] = /[\da-f]{32}\.\w+\.\w+/.exec(
       await (await guarded('/forms/form', { headers: { cookie: 'ada' } })).text(),
     );
@@ -204,7 +200,7 @@ describe('other requests', () => {
 
   test("hear nothing of a fault's text", async () => {
     const faults = [];
-    const faulty = client({ failingForm, brokenForm }, { onError: (fault) => faults.push(fault.message) });
+    const faulty = clientOf({ failingForm, brokenForm }, { onError: (fault) => faults.push(fault.message) });
     for (const [name, status] of [
       ['failingForm', 503],
       ['brokenForm', 500],
@@ -221,13 +217,13 @@ describe('other requests', () => {
 
 describe('options', () => {
   test('cors lets the listed origins alone read answers', async () => {
-    const shared = client({ note }, { cors: ['https://App.example/'] });
+    const shared = clientOf({ note }, { cors: ['https://App.example/'] });
     const originFor = async (ask, origin) =>
       (await ask('/forms/note', json({}, { origin }))).headers.get('access-control-allow-origin');
     assert.equal(await originFor(shared, 'https://app.example'), 'https://app.example');
     assert.equal(await originFor(shared, 'https://app.example.org'), null);
     assert.equal(await originFor(call, 'https://app.example'), null);
-    assert.equal(await originFor(client({ note }, { cors: ['*'] }), 'https://any.example'), '*');
+    assert.equal(await originFor(clientOf({ note }, { cors: ['*'] }), 'https://any.example'), '*');
     const asking = { origin: 'https://app.example', 'access-control-request-headers': 'content-type,x-id' };
     const { headers } = await shared('/forms/note', { method: 'OPTIONS', headers: asking });
     assert.match(headers.get('access-control-allow-methods'), /PATCH/);
@@ -238,7 +234,7 @@ describe('options', () => {
   test("services yield to a form's own", async () => {
     const rules = { name: 'exists,users;name' };
     const forms = { own: defineForm({ rules, services: { lookup: () => [true] } }), none: defineForm({ rules }) };
-    const ask = client(forms, { services: { lookup: () => [false] } });
+    const ask = clientOf(forms, { services: { lookup: () => [false] } });
     assert.equal((await ask('/forms/own', json({ name: 'a' }))).status, 200);
     assert.equal((await ask('/forms/none', json({ name: 'a' }))).status, 422);
     assert.throws(() => createService(forms), /field "name", rule "exists".*"none" needs the service "lookup"/);
@@ -253,7 +249,7 @@ describe('options', () => {
 
   test('log takes one line a request, with no value, query or line end', async () => {
     const lines = [];
-    const logged = client({ note }, { log: (line) => lines.push(line.replace(/^\d{4}-\S+Z (.*) \d+ms$/, '$1')) });
+    const logged = clientOf({ note }, { log: (line) => lines.push(line.replace(/^\d{4}-\S+Z (.*) \d+ms$/, '$1')) });
     await logged('/forms/note?title=private', json({ title: 'private' }));
     await logged('/a%0Ab\u2028\u001b[m');
     assert.deepEqual(lines, ['POST /forms/note 200', 'GET /a%0Ab%E2%80%A8%1B[m 404']);

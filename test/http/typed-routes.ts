@@ -2,7 +2,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import Fastify, { type FastifyRequest } from 'fastify';
 import { Hono } from 'hono';
-import { createService, expressForm, fastifyForm, honoForm, removedFrom } from '../../src/http/index.ts';
+import {
+  createService,
+  deferContinue,
+  expressForm,
+  fastifyForm,
+  forward,
+  type Handle,
+  honoForm,
+  removedFrom,
+  type ServiceOptions,
+} from '../../src/http/index.ts';
 import { defineForm, type Infer, type Result } from '../../src/index.ts';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -37,3 +47,17 @@ new Hono()
     return c.body(null);
   })
   .mount('/api', createService({ note }));
+
+const tag = defineForm({ rules: { name: 'required' } });
+createService({ note }, { handle: (data) => typeOf(data.stars).is<number>(true) });
+createService(
+  { note, tag },
+  { handle: { note: (data) => typeOf(data).is<Note>(true), tag: forward('http://localhost') } },
+);
+createService({ note, tag }, { handle: forward('http://localhost') });
+
+const anyHandle: Handle = (data) => data.title;
+const anyOptions: ServiceOptions = { handle: anyHandle, limits: { memoryBytes: 1 } };
+createService({ note, tag }, anyOptions);
+createService(Object.fromEntries([['note', note]]), anyOptions);
+deferContinue(fastify.server);
