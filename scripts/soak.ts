@@ -1,14 +1,20 @@
 // Holds the service under good and bad requests in two languages. It fails on an unexpected status, on an answer with
-// another request's data or language, and on growth in memory.
+// another request's data or language, and on growth in memory. First it sends large uploads all at once, and fails if
+// they take too much memory or leave a file behind.
 // Run: node --import tsx scripts/soak.ts [SECONDS]
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { connect } from 'node:net';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import { type AddressInfo, connect } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { listen } from '../src/cli/listen.ts';
-import { createService } from '../src/http/index.ts';
+import { createService, forward } from '../src/http/index.ts';
 import { defineForm } from '../src/index.ts';
 
 const CLIENTS = 12;
@@ -16,12 +22,13 @@ const MIB = 1024 * 1024;
 const TEXT_BYTES = 20_000;
 /** Allowed between the end of the warm-up and the end of the run, after a full collection. */
 const MOST_GROWTH = { live: 3 * MIB, resident: 40 * MIB };
+const UPLOADS = { count: 20, bytes: 25 * MIB, mostResident: 250 * MIB };
 const WORDS = { en: 'is required', de: 'Pflicht' };
 
 type Lang = keyof typeof WORDS;
 type Memory = typeof MOST_GROWTH;
 
-async function serve(): Promise<void> {
+async function serve(receiver: string): Promise<void> {
   const rules = { id: 'required|max_len,40', echo: 'integer', title: 'required' };
   const messages = { required: { en: '{field} is required', de: '{field} ist Pflicht' }, integer: 'Got {input}' };
   const lookup = ({ values }: { values: readonly unknown[] }) =>
@@ -36,16 +43,19 @@ async function serve(): Promise<void> {
       messages,
       services: { lookup },
     }),
+    forwarded: defineForm({ rules: { ...rules, file: 'required|mimes,pdf' } }),
   };
+  const handle = { forwarded: forward(receiver, { secret: btoa('s'.repeat(32)) }) };
   let faults = 0;
   const onError = (fault: unknown): void => console.error(`Fault ${++faults}:`, fault);
-  const service = createService(forms, { limits: { textBytes: TEXT_BYTES, stallMs: 2000 }, log() {}, onError });
+  const limits = { textBytes: TEXT_BYTES, stallMs: 10_000 };
+  const service = createService(forms, { handle, limits, log() {}, onError });
   const { address } = await listen(getRequestListener(service), 0, '127.0.0.1');
   process.on('disconnect', () => process.exit());
   process.on('message', async () => {
     for (let pass = 0; pass < 3; pass++) await sleep(50).then(() => globalThis.gc?.());
     const { heapUsed, external, rss } = process.memoryUsage();
-    process.send?.({ live: heapUsed + external, resident: rss, faults });
+    process.send?.({ live: heapUsed + external, resident: rss, peak: process.resourceUsage().maxRSS * 1024, faults });
   });
   process.send?.(address.port);
 }
@@ -102,10 +112,57 @@ const REQUESTS: readonly ((turn: Turn) => Promise<void>)[] = [
   (turn) => hangUp(turn, valid(turn.id), valid(turn.id).length),
 ];
 
+/** Starts the service in a process of its own, so that its memory can be measured. */
+async function startService(
+  receiver = 'http://127.0.0.1',
+  env = process.env,
+): Promise<{ server: ChildProcess; port: number }> {
+  const execArgv = [...process.execArgv, '--expose-gc'];
+  const server = fork(new URL(import.meta.url), ['--serve', receiver], { execArgv, env });
+  server.on('exit', () => server.killed || assert.fail('The service has ended.'));
+  return { server, port: (await once(server, 'message'))[0] };
+}
+
+async function upload(url: string, content: Buffer): Promise<void> {
+  const part = (parameters: string): string => `--edge\r\ncontent-disposition: form-data; ${parameters}\r\n\r\n`;
+  const client = request(url, { method: 'POST', headers: { 'content-type': 'multipart/form-data; boundary=edge' } });
+  client.write(`${part('name="id"')}1\r\n${part('name="title"')}Hello\r\n${part('name="file"; filename="a.pdf"')}`);
+  client.write(content);
+  const [answer] = await once(client.end('\r\n--edge--\r\n'), 'response');
+  const body = await text(answer);
+  assert.equal(answer.statusCode, 200, body);
+}
+
+/** To a form with no file field, to one with such a field, and to one that signs the file and sends it on. */
+async function uploadAtOnce(): Promise<void> {
+  let received = 0;
+  const receiver = createServer((incoming, outgoing) => {
+    incoming.on('data', (chunk) => (received += chunk.length)).on('end', () => outgoing.end());
+  });
+  await once(receiver.listen(0, '127.0.0.1').unref(), 'listening');
+  const folder = mkdtempSync(join(tmpdir(), 'gump-soak-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const env = { ...process.env, TMPDIR: folder, TEMP: folder };
+  const content = Buffer.alloc(UPLOADS.bytes, '%PDF-1.7\r\n');
+  for (const name of ['quick', 'slow', 'forwarded']) {
+    const { server, port } = await startService(`http://127.0.0.1:${(receiver.address() as AddressInfo).port}`, env);
+    const before = readdirSync(folder);
+    const url = `http://127.0.0.1:${port}/forms/${name}`;
+    await Promise.all(Array.from({ length: UPLOADS.count }, () => upload(url, content)));
+    assert.deepEqual(readdirSync(folder), before, 'A file is left on disk.');
+    server.send('measure');
+    const [{ peak }] = await once(server, 'message');
+    console.log(
+      `${UPLOADS.count} uploads of ${UPLOADS.bytes / MIB} MiB to "${name}": ${(peak / MIB).toFixed(0)} MiB at most.`,
+    );
+    assert.ok(peak <= UPLOADS.mostResident, 'The uploads took too much memory.');
+    server.kill();
+  }
+  assert.ok(received > UPLOADS.count * UPLOADS.bytes, 'Not every file was forwarded.');
+}
+
 async function soak(seconds: number): Promise<void> {
-  const server = fork(new URL(import.meta.url), ['--serve'], { execArgv: [...process.execArgv, '--expose-gc'] });
-  server.on('exit', () => assert.fail('The service has ended.'));
-  const [port] = await once(server, 'message');
+  const { server, port } = await startService();
   const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(Math.random() * items.length)] as Item;
   let sent = 0;
 
@@ -132,10 +189,11 @@ async function soak(seconds: number): Promise<void> {
   process.exit(0);
 }
 
-if (process.argv[2] === '--serve') await serve();
+if (process.argv[2] === '--serve') await serve(process.argv[3] as string);
 else {
   const seconds = Number(process.argv[2] ?? 60);
   assert.ok(seconds > 0 && seconds <= 3600, 'Give a number of seconds, up to 3600.');
-  setTimeout(() => assert.fail('A request was never answered.'), (seconds + 30) * 1000);
+  setTimeout(() => assert.fail('A request was never answered.'), (seconds + 150) * 1000);
+  await uploadAtOnce();
   await soak(seconds);
 }
