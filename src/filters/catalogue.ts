@@ -1,19 +1,25 @@
 import type { Filter } from '../core/filter.ts';
 import type { Merged } from '../core/names.ts';
+import { dateFilters } from './dates.ts';
 import { encodingFilters } from './encodings.ts';
+import { hashFilters } from './hashes.ts';
 import { markupFilters } from './markup.ts';
 import { numberFilters } from './numbers.ts';
 import { richTextFilters } from './rich-text.ts';
+import { slugFilters } from './slug.ts';
 import { structureFilters } from './structure.ts';
 import { textFilters } from './text.ts';
 
 /** Every built-in filter, under the headings of the manual. */
 export const filterFamilies = {
   Text: textFilters,
+  Slugs: slugFilters,
   'Numbers and booleans': numberFilters,
+  Dates: dateFilters,
   Markup: markupFilters,
   'Rich text': richTextFilters,
-  'Encodings and hashes': encodingFilters,
+  Encodings: encodingFilters,
+  Hashes: hashFilters,
   'Defaults and structure': structureFilters,
 };
 

@@ -5,9 +5,6 @@ import { abandon, isThenable } from '../core/promises.ts';
 import { contextOf, type FieldContext, withScope } from '../core/scope.ts';
 import { isEmpty, textOf, trim } from '../core/values.ts';
 import { fileHead } from '../uploads/upload.ts';
-import { dateFilters } from './dates.ts';
-import { hashFilters } from './hashes.ts';
-import { slugFilters } from './slug.ts';
 
 /** A run must not be able to change the definition's own list or object. */
 const fresh = (value: unknown): unknown => (typeof value === 'object' ? structuredClone(value) : value);
@@ -96,7 +93,4 @@ export const structureFilters = {
     gives: 'text',
     apply: () => (value) => fileHead(value)?.name ?? value,
   }),
-  ...dateFilters,
-  ...slugFilters,
-  ...hashFilters,
 };
