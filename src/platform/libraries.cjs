@@ -7,7 +7,6 @@ function once(load) {
 }
 
 module.exports = {
-  validator: once(() => ({ isIP: require('validator/lib/isIP'), isIPRange: require('validator/lib/isIPRange') })),
   postcodes: once(() => require('validator/lib/isPostalCode')),
   mobilePhones: once(() => require('validator/lib/isMobilePhone')),
   sanitizeHtml: once(() => require('sanitize-html')),

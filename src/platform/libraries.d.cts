@@ -1,5 +1,4 @@
 declare const libraries: {
-  validator(): Pick<typeof import('validator'), 'isIP' | 'isIPRange'>;
   postcodes(): {
     default: typeof import('validator').isPostalCode;
     locales: typeof import('validator').isPostalCodeLocales;
