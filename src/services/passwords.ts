@@ -16,7 +16,9 @@ const MAX_MEMORY = 256 * 2 ** 20;
 const MAX_WORK = 512 * 2 ** 20;
 
 /** The salt has 8 to 64 bytes and the key 16 to 64, both in Base64 without padding. */
-const HASH = /^\$scrypt\$ln=([1-9]\d?),r=([1-9]\d?),p=([1-9]\d?)\$([A-Za-z\d+/]{11,86})\$([A-Za-z\d+/]{22,86})$/;
+const SCRYPT_HASH = /^\$scrypt\$ln=([1-9]\d?),r=([1-9]\d?),p=([1-9]\d?)\$([A-Za-z\d+/]{11,86})\$([A-Za-z\d+/]{22,86})$/;
+/** As PHP and most other libraries write it. The cost, a base-2 logarithm, is from 4 to 18. */
+const BCRYPT_HASH = /^\$2[aby]\$(?:0[4-9]|1[0-8])\$[./A-Za-z\d]{53}$/;
 
 function toBase64(bytes: Uint8Array): string {
   return btoa(String.fromCharCode(...bytes)).replaceAll('=', '');
@@ -39,7 +41,7 @@ function derive(password: string, salt: Uint8Array, length: number, { ln, r, p }
     // `maxmem` must also cover the working blocks beside the table.
     const options = { N: 2 ** ln, r, p, maxmem: 2 * MAX_MEMORY };
     builtin('node:crypto').scrypt(password, salt, length, options, (error, key) =>
-      error === null ? resolve(key) : reject(error),
+      error ? reject(error) : resolve(key),
     );
   });
 }
@@ -51,14 +53,26 @@ export async function hashPassword(password: string): Promise<string> {
   return `$scrypt$ln=${COST.ln},r=${COST.r},p=${COST.p}$${toBase64(salt)}$${toBase64(key)}`;
 }
 
-/** Whether `hash` was made from `password`. A hash that is malformed, or too costly to check, matches nothing. */
-export async function verifyPassword(password: string, hash: string): Promise<boolean> {
-  const match = HASH.exec(hash);
-  if (match === null) return false;
+type Verifier = (password: string) => Promise<boolean>;
+
+function scryptVerifier(hash: string): Verifier | undefined {
+  const match = SCRYPT_HASH.exec(hash);
+  if (match === null) return undefined;
   const [, ln, r, p, saltText = '', keyText = ''] = match;
   const cost: Cost = { ln: Number(ln), r: Number(r), p: Number(p) };
   const salt = fromBase64(saltText);
   const key = fromBase64(keyText);
-  if (salt === undefined || key === undefined || !isAcceptable(cost)) return false;
-  return builtin('node:crypto').timingSafeEqual(await derive(password, salt, key.length, cost), key);
+  if (salt === undefined || key === undefined || !isAcceptable(cost)) return undefined;
+  return async (password) =>
+    builtin('node:crypto').timingSafeEqual(await derive(password, salt, key.length, cost), key);
+}
+
+function bcryptVerifier(hash: string): Verifier | undefined {
+  if (!BCRYPT_HASH.test(hash)) return undefined;
+  return async (password) => (await import('bcryptjs')).compare(password, hash);
+}
+
+/** Tells whether a password is the one behind `hash`. There is none for a hash that is unknown, damaged or too costly. */
+export function verifierOf(hash: string): Verifier | undefined {
+  return scryptVerifier(hash) ?? bcryptVerifier(hash);
 }

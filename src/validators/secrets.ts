@@ -1,10 +1,12 @@
+import { DefinitionError } from '../core/errors.ts';
 import { oneOf, optional, text } from '../core/params.ts';
-import { type Test, validator } from '../core/rule.ts';
+import { formatPath } from '../core/paths.ts';
+import { type Site, type Test, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import type { ServiceCall, Services } from '../core/services.ts';
 import { textOf } from '../core/values.ts';
 import { ALGORITHMS, digest } from '../platform/digest.ts';
-import { verifyPassword } from '../services/passwords.ts';
+import { verifierOf } from '../services/passwords.ts';
 import { supplied } from './from-context.ts';
 
 /** Passes only if the service answers `true`. An empty value, or one that is not text, fails without asking. */
@@ -17,6 +19,18 @@ function asking<Name extends keyof Services>(
     const service = run.services[name] as NonNullable<Services[Name]>;
     return text !== undefined && text !== '' && (await run.ask(name, (call) => ask(service, text, call))) === true;
   });
+}
+
+/** With no hash, as for an unknown user, every password is wrong. A hash that we cannot read says nothing of it. */
+async function isPasswordOf(hash: unknown, password: string, { pattern }: Site): Promise<boolean> {
+  if (hash === undefined || hash === null || hash === '') return false;
+  const verify = verifierOf(String(hash));
+  if (verify !== undefined) return verify(password);
+  throw new DefinitionError(
+    'the stored hash is damaged, too costly to check, or neither scrypt ($scrypt$) nor bcrypt ($2y$, $2a$, $2b$). ' +
+      'Check other formats with the rule current_password.',
+    { field: formatPath(pattern), rule: 'password_verify' },
+  );
 }
 
 /** Leaving the field out must not be a way round these, nor sending a list with no member to judge. */
@@ -58,12 +72,12 @@ export const secretRules = {
   }),
   password_verify: validator({
     ...password,
-    summary: 'The password that the filter `password_hash` made `hash` from.',
+    summary: 'The password that `hash` was made from, by the filter `password_hash` or by bcrypt, as in PHP.',
     example: '{context.hash}',
     params: { hash: supplied },
     waits: true,
     confidential: true,
-    test: ({ hash }) => withScope((value, { run }) => verifyPassword(value, String(hash(run.context)))),
+    test: ({ hash }, site) => withScope((value, { run }) => isPasswordOf(hash(run.context), value, site)),
   }),
   digest_equals: validator({
     summary: "The value's digest is `hash`. Not for passwords: these digests are fast and unsalted.",

@@ -52,3 +52,17 @@ test('only true from a service is a pass, and its fault rejects the run', async 
     ServiceError,
   );
 });
+
+const phpHash = '$2y$04$8d0pgx.mB.SrSM296XinQOouagCm/2pwYQS2U1JnkeM7wIIJM6tG2';
+cases('password_verify,{context.hash}', { context: { hash: phpHash }, valid: ['correct horse'], invalid: ['horse'] });
+cases('password_verify,{context.hash}', { context: { hash: null }, invalid: ['null'] });
+
+test('a hash of unknown format is a fault of the program, whose message does not show it', async () => {
+  const form = defineForm({ rules: { password: 'password_verify,{context.hash}' } });
+  for (const hash of ['5f4dcc3b5aa765d61d8327deb882cf99', '$argon2id$v=19$m=65536,t=4,p=1$c2FsdA$5f4dcc3b', {}]) {
+    await assert.rejects(form.runAsync({ password: 'kettle' }, { context: { hash } }), {
+      name: 'DefinitionError',
+      message: /^In field "password"(?!.*5f4dcc3b).*neither scrypt/,
+    });
+  }
+});
