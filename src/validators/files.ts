@@ -1,9 +1,9 @@
 import { count, flags, listOf, number, oneOf, optional, param } from '../core/params.ts';
-import { type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
+import { type Facts, type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { type FileHead, fileHead, isFile, Upload } from '../uploads/upload.ts';
 import { inspect } from './files/content.ts';
-import { type Content, typesOfExtension } from './files/types.ts';
+import { type Content, isOfType, typesOfExtension } from './files/types.ts';
 
 const NO_FILE: Failure = { message: 'file' };
 
@@ -20,11 +20,20 @@ function byHead(site: Site, test: (file: FileHead) => boolean): (value: unknown)
   };
 }
 
-function byContent(site: Site, test: (content: Content) => Verdict | Promise<Verdict>): Test {
+function byContent(site: Site, test: (content: Content) => Verdict): Test {
   return withScope(async (value, { run }) => {
     if (!isFile(value) || received(value, site) === undefined) return NO_FILE;
     return test(await run.memo(value, async () => inspect(value instanceof Upload ? await value.blob() : value)));
   });
+}
+
+function byType(site: Site, wanted: readonly string[]): Test {
+  return byContent(site, (content) => wanted.some((type) => isOfType(content, type)));
+}
+
+interface FileFacts extends Facts {
+  /** The MIME types that the field's `mimes` or `mimetypes` lists. */
+  readonly listedTypes?: readonly string[];
 }
 
 const extension = param(
@@ -126,12 +135,11 @@ export const fileRules = {
     summary: "A file whose content is of one of the extensions' types.",
     example: 'pdf;docx',
     params: { values: listOf(extension) },
-    facts: ({ values }) => ({ accept: values.map((each) => `.${each}`) }),
-    test: ({ values }, site) =>
-      byContent(site, async ({ types }) => {
-        const wanted = await Promise.all(values.map(typesOfExtension));
-        return wanted.flat().some((type) => types.includes(type));
-      }),
+    facts: ({ values }): FileFacts => ({
+      accept: values.map((each) => `.${each}`),
+      listedTypes: values.flatMap(typesOfExtension),
+    }),
+    test: ({ values }, site) => byType(site, values.flatMap(typesOfExtension)),
   }),
   mimetypes: validator({
     ...aboutContent,
@@ -140,21 +148,22 @@ export const fileRules = {
     example: 'application/pdf',
     params: { values: listOf(mimeType) },
     message: 'mimes',
-    facts: ({ values }) => ({ accept: values }),
-    test({ values }, site) {
-      const isWanted = (type: string): boolean =>
-        values.includes(type) || (values.includes(type.replace(/\/.*/, '/*')) && !type.startsWith('image/svg'));
-      return byContent(site, ({ types }) => types.some(isWanted));
-    },
+    facts: ({ values }): FileFacts => ({ accept: values, listedTypes: values }),
+    test: ({ values }, site) => byType(site, values),
   }),
   image: validator({
     ...aboutContent,
-    summary: `A whole image: ${RASTER_FORMATS.join(', ')}. SVG can carry scripts, and passes only with \`allow_svg\`.`,
+    summary: `A whole image: ${RASTER_FORMATS.join(', ')}, or another that \`mimes\` lists, such as heic. SVG can carry scripts, and passes only with \`allow_svg\`.`,
     params: { options: flags('allow_svg') },
     facts: () => ({ accept: ['image/*'] }),
     test({ options }, site) {
       const formats = options.includes('allow_svg') ? [...RASTER_FORMATS, 'svg'] : RASTER_FORMATS;
-      return byContent(site, ({ image }) => image !== undefined && formats.includes(image.format));
+      const { listedTypes = [] }: FileFacts = site.profile;
+      return byContent(site, ({ image, types }) => {
+        if (image === undefined) return false;
+        const isListed = image.format !== 'svg' && types.some((type) => listedTypes.includes(type));
+        return isListed || formats.includes(image.format);
+      });
     },
   }),
   dimensions: validator({

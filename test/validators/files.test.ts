@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { defineForm, upload } from '../../src/index.ts';
 import { cases } from './cases.ts';
-import { bmp, bytes, docx, gif, jpeg, pdf, png, svg, tiff, webp, zip } from './files/samples.ts';
+import { avif, bmp, bytes, docx, gif, jpeg, pdf, png, svg, tiff, webp, zip } from './files/samples.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'gump-uploads-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -90,6 +90,17 @@ const picture = (content: Buffer): File => new File([content], 'picture');
 const [wide, tall] = [picture(png(40, 20)), picture(png(20, 40))];
 
 cases('image', { valid: [gif(), webp(), bmp()].map(picture), invalid: [picture(tiff())] });
+
+const [heic, scan, logo] = [avif(8, 8, { brand: 'heic' }), tiff(), svg()].map(picture);
+cases('image', { invalid: [heic] });
+cases('image|mimes,png;heic', {
+  valid: [heic, wide],
+  invalid: [scan, picture(avif(8, 8, { brand: 'heic' }).subarray(0, -9))],
+});
+cases('mimes:heif,tif,svg,pdf|image', { dialect: 'laravel', valid: [heic, scan], invalid: [logo, picture(pdf())] });
+cases('image|mimetypes,image/heic', { valid: [heic] });
+cases('image|mimetypes,image/*', { valid: [wide], invalid: [heic] });
+
 cases('dimensions,width=40;height=20', { valid: [wide, picture(jpeg(20, 40, { orientation: 6 }))], invalid: [tall] });
 cases('dimensions,max_width=20;min_height=40', { valid: [tall], invalid: [wide] });
 cases('dimensions,max_height=20;min_ratio=2', { valid: [wide], invalid: [tall, picture(png(30, 20))] });

@@ -1,5 +1,7 @@
 import { compoundFileType, zipManifest } from './containers.ts';
 import { type ImageFormat, imageFormatOf, isCheckedImageType } from './images.ts';
+import { isLatePdf } from './pdf.ts';
+import { inspectRecording } from './recordings.ts';
 import { Source, WINDOW_BYTES } from './source.ts';
 import { inspectText } from './text.ts';
 import { type Content, typesOfExtension, UNKNOWN_TYPE } from './types.ts';
@@ -10,6 +12,7 @@ interface Signature {
 }
 
 const UNKNOWN: Content = { types: [UNKNOWN_TYPE] };
+const PDF: Content = { types: ['application/pdf'] };
 
 /** Names in common use, beyond those that the registry has for the format's extension. */
 const ALIASES: Readonly<Record<string, readonly string[]>> = {
@@ -31,8 +34,14 @@ export async function inspect(blob: Blob): Promise<Content> {
   const head = await source.read(0, WINDOW_BYTES);
   const format = imageFormatOf(head);
   if (format !== undefined) return inspectImage(source, head, format);
+  if (await isPdfInNothingElse(source, head)) return PDF;
   // Text comes first, because many signatures are a few letters that a CSV may start with: BM, MZ, ID3.
   return (await inspectText(source, head)) ?? inspectBinary(source, head);
+}
+
+/** An archive that begins with a PDF is still an archive. */
+async function isPdfInNothingElse(source: Source, head: Uint8Array): Promise<boolean> {
+  return (await isLatePdf(source, head)) && ['pdf', undefined].includes((await sniff(head))?.ext);
 }
 
 async function inspectImage(source: Source, head: Uint8Array, format: ImageFormat): Promise<Content> {
@@ -59,12 +68,12 @@ async function inspectBinary(source: Source, head: Uint8Array): Promise<Content>
   const signature = await sniff(head);
   if (signature === undefined || isCheckedImageType(signature.mime)) return UNKNOWN;
   if (signature.ext === 'cfb') return { types: [(await compoundFileType(source, head)) ?? signature.mime] };
-  return named(signature);
+  return inspectRecording(source, head, signature.ext, named(signature).types);
 }
 
-async function named({ mime, ext }: Signature): Promise<Content> {
+function named({ mime, ext }: Signature): Content {
   const type = mime.toLowerCase().replace(/;.*/, '');
-  return { types: [...new Set([type, ...(await typesOfExtension(ext)), ...(ALIASES[type] ?? [])])] };
+  return { types: [...new Set([type, ...typesOfExtension(ext), ...(ALIASES[type] ?? [])])] };
 }
 
 /** It is given bytes and not the Blob, so that an error can only be the content's fault, never a failed read. */

@@ -1,5 +1,6 @@
+import { readHeif } from './heif.ts';
 import type { Picture } from './picture.ts';
-import { readBmp, readHeif, readIco, readTiff, readWebp } from './sized-images.ts';
+import { readBmp, readIco, readTiff, readWebp } from './sized-images.ts';
 import { latin1, type Source } from './source.ts';
 import { readGif, readJpeg, readPng } from './streamed-images.ts';
 

@@ -40,30 +40,6 @@ export async function readIco(source: Source, head: Uint8Array): Promise<Picture
   return measure(head.subarray(0, directoryEnd));
 }
 
-const MAX_META_BYTES = 1024 * 1024;
-
-/** AVIF and HEIC: a row of boxes, where `meta` describes the picture and `mdat` holds it. */
-export async function readHeif(source: Source, head: Uint8Array): Promise<Picture | undefined> {
-  let meta: Uint8Array | undefined;
-  let hasPixels = false;
-  for (let offset = 0, boxes = 0; offset < source.size && boxes < MAX_BLOCKS; boxes++) {
-    const box = await source.read(offset, 16);
-    const type = latin1(box, 4, 4);
-    const stated = bigEndian(box, 0, 4);
-    const length = stated === 1 ? bigEndian(box, 8, 8) : stated === 0 ? source.size - offset : stated;
-    if (!(length >= 8 && offset + length <= source.size)) {
-      if (type === 'mdat' || type === 'moov') return undefined;
-      break;
-    }
-    if (type === 'meta' && length <= MAX_META_BYTES) meta ??= await source.read(offset, length);
-    if (type === 'mdat' && length > 8) hasPixels = true;
-    offset += length;
-  }
-  if (meta === undefined || !hasPixels) return undefined;
-  const picture = await measure(head.subarray(0, bigEndian(head, 0, 4)), meta);
-  return picture && { ...picture, turned: /\0\0\0\x09irot[\x01\x03]/.test(latin1(meta)) };
-}
-
 const TAG = { width: 256, height: 257, strips: 273, orientation: 274, stripSizes: 279, tiles: 324, tileSizes: 325 };
 const TIFF_SHORT = 3;
 

@@ -23,7 +23,7 @@ async function acceptedAs(content: string | Uint8Array): Promise<string> {
   const { types } = await look(content);
   const accepted: string[] = [];
   for (const extension of EXTENSIONS.split(' ')) {
-    if ((await typesOfExtension(extension)).some((type) => types.includes(type))) accepted.push(extension);
+    if (typesOfExtension(extension).some((type) => types.includes(type))) accepted.push(extension);
   }
   return accepted.join(' ');
 }
@@ -39,7 +39,7 @@ describe('images', () => {
       ]) {
         const { types, image } = await look(bytes(maker(30, 20), trailer));
         assert.deepEqual(image, { format, width: 30, height: 20 });
-        assert.ok((await typesOfExtension(format)).includes(types[0] as string));
+        assert.ok(typesOfExtension(format).includes(types[0] as string));
       }
     });
   }
@@ -86,6 +86,10 @@ describe('images', () => {
     assert.deepEqual(image, { format: 'heic', width: 24, height: 40 });
   });
 
+  it('measures the picture that a HEIC shows, as it is cropped', async () => {
+    assert.deepEqual((await look(make.heicOfTwo())).image, { format: 'heic', width: 39, height: 23 });
+  });
+
   it('calls an animated PNG by both names', async () => {
     const still = make.png();
     const { types } = await look(
@@ -125,6 +129,14 @@ describe('documents and text', () => {
     ['another compound file', make.compoundFile('Catalog'), ''],
     ['a PDF', make.pdf(), 'pdf'],
     ['a PDF with binary streams', bytes(make.pdf(), [0, 1, 2]), 'pdf'],
+    ['a binary PDF after a line end', bytes('\r\n', make.pdf(), [0]), 'pdf'],
+    ['a PDF after binary bytes', bytes(Buffer.alloc(1024, 1), make.pdf()), 'pdf'],
+    ["a PDF after PHP's notice", bytes('<br />\n<b>Notice</b>: Undefined index<br />\n', make.pdf()), 'pdf'],
+    ['a PDF too far in', bytes(Buffer.alloc(1025, 1), make.pdf()), ''],
+    ['a script before a PDF', bytes('<?php echo 1; ?>', make.pdf()), 'php'],
+    ['a page before a PDF', bytes('<body onload="go()">', make.pdf()), 'html'],
+    ['a zip that stores a PDF', make.zip({ 'a.pdf': make.pdf() }), 'zip'],
+    ['prose about PDF', 'It starts with %PDF-1.7 and ends with %%EOF', text],
     ['RTF', '{\\rtf1\\ansi Hello}', 'rtf'],
     ['gzip', gzipSync('words'), 'gz'],
     ['WAV', bytes('RIFF$\0\0\0WAVEfmt ', Buffer.alloc(32)), 'wav'],
@@ -214,7 +226,8 @@ describe('reading', () => {
 
   it('never throws for damaged content', async () => {
     const makers = [make.png, make.jpeg, make.gif, make.webp, make.avif, make.bmp, make.tiff, make.ico, make.svg];
-    const samples = [...makers, make.docx, make.doc, () => gzipSync('words')].map((maker) => maker());
+    const samples = [...makers, make.heicOfTwo, make.docx, make.doc, () => gzipSync('words')].map((maker) => maker());
+    samples.push(make.matroska('webm', 2, 1), make.ogg('OpusHead', '\x80theora'), make.asf('audio', 'video'));
     const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(0, 255), fc.nat(255))), { maxLength: 8 });
     const property = fc.asyncProperty(fc.constantFrom(...samples), edits, fc.nat(40), async (sample, changes, cut) => {
       const damaged = Buffer.from(sample);
@@ -229,11 +242,4 @@ describe('reading', () => {
     const { warnings } = await build({ entryPoints, bundle: true, platform: 'browser', write: false });
     assert.deepEqual(warnings, []);
   });
-});
-
-it('gives the types of an extension', async () => {
-  assert.deepEqual(await typesOfExtension('.JPG'), ['image/jpeg']);
-  assert.deepEqual(await typesOfExtension('tgz'), ['application/gzip']);
-  assert.ok((await typesOfExtension('yml')).includes('text/plain'));
-  for (const unknown of ['', 'nope', 'constructor', '__proto__']) assert.deepEqual(await typesOfExtension(unknown), []);
 });

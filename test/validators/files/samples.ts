@@ -106,15 +106,65 @@ export function tiff(width = 1, height = 1): Buffer {
   return bytes('II*\0', le32(8 + pixels.length), pixels, le16(entries.length), ...entries, le32(0));
 }
 
+const box = (type: string, ...data: Piece[]): Buffer => bytes(be32(bytes(...data).length + 8), type, ...data);
+
 /** Only the container is real: no decoder could show it. */
 export function avif(width = 1, height = 1, { brand = 'avif', quarterTurns = 0 } = {}): Buffer {
-  const box = (type: string, ...data: Piece[]): Buffer => bytes(be32(bytes(...data).length + 8), type, ...data);
   const properties = box('ipco', box('ispe', be32(0), be32(width), be32(height)), box('irot', [quarterTurns]));
   return bytes(
     box('ftyp', brand, be32(0), 'mif1'),
     box('meta', be32(0), box('iprp', properties)),
     box('mdat', Buffer.alloc(32)),
   );
+}
+
+/** The second of its two pictures is the one shown: 40 by 24, cropped to 39 by 23. Only the first is turned. */
+export function heicOfTwo(): Buffer {
+  const size = (width: number, height: number): Buffer => box('ispe', be32(0), be32(width), be32(height));
+  const crop = box('clap', ...[39, 1, 46, 2, 0, 1, 0, 1].map(be32));
+  const properties = box('ipco', size(512, 512), box('irot', [1]), size(40, 24), crop);
+  const associations = box('ipma', be32(0), be32(2), be16(1), [2, 1, 0x82], be16(2), [2, 3, 0x84]);
+  return bytes(
+    box('ftyp', 'heic', be32(0), 'mif1'),
+    box('meta', be32(0), box('pitm', be32(0), be16(2)), box('iprp', properties, associations)),
+    box('mdat', Buffer.alloc(32)),
+  );
+}
+
+/** A list of tracks with nothing in them, after the data. Each is a handler and a codec, such as `soun mp4a`. */
+export function mp4(brand: string, ...tracks: string[]): Buffer {
+  const track = ([handler, codec]: string[]): Buffer => {
+    const samples = box('minf', box('stbl', box('stsd', be32(0), be32(1), box(codec))));
+    return box('trak', box('mdia', box('hdlr', Buffer.alloc(8), handler), samples));
+  };
+  const movie = box('moov', ...tracks.map((each) => track(each.split(' '))));
+  return bytes(box('ftyp', brand, be32(0)), box('mdat', Buffer.alloc(70_000)), movie);
+}
+
+/** As a browser records it, with no length for its segment. A track's type is 1 for video and 2 for audio. */
+export function matroska(docType: string, ...trackTypes: number[]): Buffer {
+  const element = (id: string, ...data: Piece[]): Buffer => bytes(id, [0x80 | bytes(...data).length], ...data);
+  return bytes(
+    element('\x1a\x45\xdf\xa3', element('\x42\x82', docType)),
+    '\x18\x53\x80\x67\x01\xff\xff\xff\xff\xff\xff\xff',
+    element('\xec', Buffer.alloc(40)),
+    element('\x16\x54\xae\x6b', ...trackTypes.map((type) => element('\xae', element('\x83', [type])))),
+  );
+}
+
+/** The first page of each stream, whose packet begins with the given text. */
+export function ogg(...codecs: string[]): Buffer {
+  return bytes(...codecs.map((codec) => bytes('OggS\0\x02', Buffer.alloc(20), [1, 20], codec.padEnd(20, '\0'))));
+}
+
+export function asf(...streams: ('audio' | 'video')[]): Buffer {
+  const hex = (text: string): Buffer => Buffer.from(text, 'hex');
+  const kinds = { audio: '409e69f84d5bcf11a8fd00805f5c442b', video: 'c0ef19bc4d5bcf11a8fd00805f5c442b' };
+  const objects = streams.map((kind) =>
+    bytes(hex('9107dcb7b7a9cf118ee600c00c205365'), le32(40), le32(0), hex(kinds[kind])),
+  );
+  const sizes = bytes(le32(30 + 40 * streams.length), le32(0), le32(streams.length), [1, 2]);
+  return bytes(hex('3026b2758e66cf11a6d900aa0062ce6c'), sizes, ...objects, Buffer.alloc(32));
 }
 
 export function svg(width = 1, height = 1): Buffer {
