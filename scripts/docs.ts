@@ -6,6 +6,7 @@ import type { Filter } from '../src/core/filter.ts';
 import type { Kind, Validator } from '../src/core/rule.ts';
 
 const HOLDS: Partial<Record<Kind, string>> = {
+  date: 'Date',
   integer: 'number',
   number: 'number',
   boolean: 'boolean',

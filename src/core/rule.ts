@@ -56,6 +56,8 @@ export interface Facts {
   /** The formats that a date may have in place of `dateFormat`, in the order in which they are tried. */
   readonly otherDateFormats?: readonly string[];
   readonly choices?: readonly string[];
+  /** The value is picked from choices that only a run can know, such as the rows of a table. */
+  readonly isPicked?: boolean;
   /** The listed spelling of a choice that matched loosely. */
   readonly spell?: (text: string) => string | undefined;
   /** File extensions (`.png`) and MIME types, as an input's `accept` takes them. */

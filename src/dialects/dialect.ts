@@ -49,6 +49,8 @@ export interface Habits {
   readonly wildcardNeedsRows: boolean;
   /** The rules of `*` come first, and reach a field that has rules of its own even when it is absent. */
   readonly wildcardCoversNamed: boolean;
+  /** A key of the input such as `'a.b'` never stands for the nested path. */
+  readonly dotsAreLiteral: boolean;
   /** Under loose shapes, the data is Laravel's `validated()`. */
   readonly validatedOnly: boolean;
 }
@@ -118,5 +120,6 @@ export const USUAL_HABITS: Habits = {
   eachMember: false,
   wildcardNeedsRows: false,
   wildcardCoversNamed: false,
+  dotsAreLiteral: false,
   validatedOnly: false,
 };

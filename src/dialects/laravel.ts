@@ -50,6 +50,7 @@ export const laravel: Dialect = {
     spell: textOrNumber,
     bail: false,
     stopsAfterImplicit: true,
+    dotsAreLiteral: true,
     validatedOnly: true,
   },
   wording: {

@@ -3,7 +3,7 @@ import { isFormData, nestEntries } from '../pipeline/form-data.ts';
 
 /** The fields of what a form is filled with: an object such as `result.values`, or the FormData or URLSearchParams as typed. */
 export function fieldsOf(values: unknown, maxDepth: number): Fields | undefined {
-  if (isFormData(values)) return nestEntries(values, maxDepth) ?? {};
+  if (isFormData(values)) return nestEntries(values, { maxDepth }) ?? {};
   return isRecord(values) ? values : undefined;
 }
 

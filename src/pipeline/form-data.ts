@@ -1,12 +1,24 @@
-import { ANY, parsePattern } from '../core/paths.ts';
+import { ANY, type Pattern, parsePattern } from '../core/paths.ts';
 import type { Fields } from '../core/values.ts';
 import { isUntouchedFile } from '../uploads/upload.ts';
 
-type Entries = Iterable<readonly [string, unknown]>;
+/** FormData, URLSearchParams, or a Map. */
+export interface Entries {
+  forEach(take: (value: unknown, name: string) => void): void;
+}
+
+export interface Nesting {
+  readonly maxDepth: number;
+  /** Names that are known in advance, and so need no parsing. */
+  readonly names?: ReadonlyMap<string, Pattern>;
+  /** Line ends stay as they are, and of a name that is repeated without `[]` the last value counts. */
+  readonly asPhp?: boolean;
+}
 
 export function isFormData(input: unknown): input is Entries {
   // By tag, because naming the global FormData makes Node load all of fetch.
-  return /^\[object (?:FormData|URLSearchParams)\]$/.test(Object.prototype.toString.call(input));
+  const tag = (input as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+  return tag === 'URLSearchParams' || tag === 'FormData';
 }
 
 /** One level of the names. An index is only a key here, so `a[99999999]` allocates nothing. */
@@ -19,27 +31,35 @@ class Level {
 
   child(key: string): Level {
     this.named ??= new Map();
-    const child = this.named.get(key) ?? new Level();
+    const known = this.named.get(key);
+    if (known !== undefined) return known;
+    const child = new Level();
     this.named.set(key, child);
     return child;
   }
 
   /** `a[][x]` and `a[][y]` share a row. A new one starts when a name comes round again. */
-  row(rest: readonly unknown[]): Level {
+  row(keys: Pattern, from: number): Level {
     this.rows ??= [];
     const last = this.rows.at(-1);
-    const existing = rest.reduce<Level | undefined>((level, key) => level?.named?.get(key as string), last);
-    if (last === undefined || rest.length === 0 || existing !== undefined) this.rows.push(new Level());
-    return this.rows.at(-1) as Level;
+    let existing = last;
+    for (let i = from; i < keys.length && existing; i++) existing = existing.named?.get(keys[i] as string);
+    if (last !== undefined && existing === undefined) return last;
+    const row = new Level();
+    this.rows.push(row);
+    return row;
   }
 
   /** What was sent in conflicting shapes is all kept, as a list, which no scalar field will take. */
   toValue(): unknown {
-    const parts = [...this.values, ...(this.rows ?? []).map((row) => row.toValue())];
-    if (this.named === undefined) return this.rows === undefined && parts.length === 1 ? parts[0] : parts;
-    const fields: Fields = Object.fromEntries(Array.from(this.named, ([key, level]) => [key, level.toValue()]));
+    const { values, rows, named } = this;
+    if (rows === undefined && named === undefined) return values.length === 1 ? values[0] : values;
+    const parts = rows === undefined ? values : values.concat(rows.map((row) => row.toValue()));
+    if (named === undefined) return parts;
+    const fields: Fields = {};
+    for (const [key, level] of named) fields[key] = level.toValue();
     const nested = Object.keys(fields).every((key, i) => key === String(i)) ? Object.values(fields) : fields;
-    return parts.length === 0 ? nested : [...parts, ...(Array.isArray(nested) ? nested : [nested])];
+    return parts.length === 0 ? nested : parts.concat(Array.isArray(nested) ? nested : [nested]);
   }
 }
 
@@ -47,21 +67,37 @@ class Level {
 const SPARE_KEYS = 100_000;
 const KEYS_PER_NAME = 8;
 
+const keyOf = (key: Pattern[number]): string => (key === ANY ? '*' : key);
+
 /** Nests bracket and dot names. Undefined when a name is deeper than `maxDepth`, or the names are as a whole. */
-export function nestEntries(entries: Entries, maxDepth: number): Fields | undefined {
-  const root = new Level();
+export function nestEntries(entries: Entries, { maxDepth, names, asPhp }: Nesting): Fields | undefined {
+  const fields: Fields = {};
+  /** The fields that were sent more than once, or with members. The others go straight to their place. */
+  const top = new Level();
   let allowance = SPARE_KEYS;
-  for (const [name, value] of entries) {
-    const keys = parsePattern(name);
-    allowance += KEYS_PER_NAME - keys.length;
-    if (keys.length > maxDepth || allowance < 0) return undefined;
-    if (keys.includes('__proto__') || isUntouchedFile(value)) continue;
-    const level = keys.reduce(
-      (parent, key, i) =>
-        key === ANY && i > 0 ? parent.row(keys.slice(i + 1)) : parent.child(key === ANY ? '*' : key),
-      root,
-    );
-    level.values.push(typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : value);
-  }
-  return Object.fromEntries(Array.from(root.named ?? [], ([key, level]) => [key, level.toValue()]));
+
+  entries.forEach((sent, name) => {
+    if (allowance < 0) return;
+    const known = names?.get(name);
+    const keys = known ?? parsePattern(name);
+    allowance = keys.length > maxDepth ? -1 : allowance + KEYS_PER_NAME - keys.length;
+    if (allowance < 0 || (known === undefined && keys.includes('__proto__'))) return;
+    if (typeof sent !== 'string' && isUntouchedFile(sent)) return;
+    const value = typeof sent === 'string' && !asPhp && sent.includes('\r') ? sent.replace(/\r\n?/g, '\n') : sent;
+
+    const head = keyOf(keys[0] as Pattern[number]);
+    const isNew = !Object.hasOwn(fields, head);
+    if (isNew) fields[head] = value;
+    if (isNew && keys.length === 1) return;
+    const needsEarlier = !isNew && !top.named?.has(head);
+    let level = top.child(head);
+    if (needsEarlier) level.values.push(fields[head]);
+    for (let i = 1; i < keys.length; i++)
+      level = keys[i] === ANY ? level.row(keys, i + 1) : level.child(keys[i] as string);
+    level.values[asPhp ? 0 : level.values.length] = value;
+  });
+
+  if (allowance < 0) return undefined;
+  for (const [head, level] of top.named ?? []) fields[head] = level.toValue();
+  return fields;
 }

@@ -5,7 +5,7 @@ import { plainComplaint } from '../messages/issue.ts';
 import { nameChosen } from '../plan/forms.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import type { FormStep } from '../plan/steps.ts';
-import { adaptToForm } from './read.ts';
+import { adaptUnderPrefix } from './read.ts';
 import type { Run } from './run.ts';
 import type { Ended } from './runner.ts';
 
@@ -47,7 +47,7 @@ export function runInnerForm(
     outer.report(complaint, undefined, [...path, key as string], member(value, key as string), turn);
   else if (levelsLeft < 0) outer.report(TOO_DEEP, undefined, path, undefined, turn);
   else {
-    const input = outer.isPost && conditional ? adaptToForm(plan.root, value, outer.options.partial === true) : value;
+    const input = outer.isPost && conditional ? adaptUnderPrefix(plan, value, outer.options.partial === true) : value;
     const ended = outer.runner.runInner(plan, input, { outer, path, pattern, key, levelsLeft });
     return isThenable(ended) ? ended.then((settled) => withKey(settled, key, name)) : withKey(ended, key, name);
   }

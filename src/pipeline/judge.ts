@@ -64,12 +64,21 @@ function judgeMembers(node: FieldNode, value: unknown, path: Path, run: Run): vo
     judgeMissing(each, [...path, '*'], run);
 }
 
-/** The validate stage, for one field and all beneath it. */
+/** Leaving a group out of the data is no way round a token in it. */
+function judgeTokens(group: FieldNode, value: unknown, path: Path, run: Run): void {
+  for (const [key, child] of group.children) {
+    if (child.judge.evenIfPartial)
+      (child.isBranch ? judgeTokens : judgeField)(child, member(value, key), [...path, key], run);
+  }
+}
+
+/** The judge stage, for one field and all beneath it. */
 export function judgeField(node: FieldNode, value: unknown, path: Path, run: Run): void {
   if (run.truncated || (value === undefined && run.options.partial && !node.judge.evenIfPartial)) return;
   const exclusion = exclusionIn(node, value, path, run);
   if (exclusion !== -1) {
     runSteps(node, value, path, run, exclusion);
+    judgeTokens(node, value, path, run);
     run.openNotes().exclusions.set(formatPath(path), remainsOf(node, value));
   } else if (!run.reportRefusal(path)) {
     runSteps(node, value, path, run);

@@ -1,25 +1,44 @@
+import { ANY, type Pattern, readPath } from '../core/paths.ts';
 import { booleanOf, type Fields, isContainer, isRecord, keysOf, member } from '../core/values.ts';
+import { type Complaint, plainComplaint } from '../messages/issue.ts';
 import { planChosen } from '../plan/forms.ts';
-import { type FieldNode, memberNode } from '../plan/plan.ts';
+import { type FieldNode, memberNode, type Plan } from '../plan/plan.ts';
+import { withFlatKeys } from './flat-keys.ts';
+import { isFormData, type Nesting, nestEntries } from './form-data.ts';
+import type { Run } from './run.ts';
+
+const NOT_AN_OBJECT = plainComplaint('object');
+const NOT_A_LIST = plainComplaint('array');
+const TOO_DEEP = plainComplaint('too_deep');
 
 function adaptMembers(node: FieldNode, value: unknown, partial: boolean): unknown {
   const container = value === undefined && node.read.makesGroup ? {} : value;
   if (!isContainer(container)) return value;
-  const keys = isRecord(container) ? new Set([...keysOf(container), ...node.children.keys()]) : keysOf(container);
-  for (const key of keys) {
-    const child = memberNode(node, key);
-    const adapted = child && adaptToForm(child, member(container, key), partial);
+  const adapt = (child: FieldNode | undefined, key: string | number): void => {
+    const adapted = child?.read.isNeeded ? adaptToForm(child, member(container, key), partial) : undefined;
     if (adapted !== undefined) (container as Fields)[key] = adapted;
+  };
+  const isGroup = isRecord(container);
+  if (isGroup) node.children.forEach(adapt);
+  if (!isGroup || node.each?.read.isNeeded) {
+    for (const key of keysOf(container))
+      if (!isGroup || !node.children.has(key as string)) adapt(memberNode(node, key), key);
   }
   return value === undefined && keysOf(container).length === 0 ? undefined : container;
 }
 
+function withoutBlanks(value: unknown): unknown {
+  if (Array.isArray(value)) return value.includes('') ? value.filter((each) => each !== '') : value;
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).filter(([, each]) => each !== '')) : value;
+}
+
 /** Allows, in place, for what a browser cannot say: that one value is a list, or that a box is not ticked. */
 export function adaptToForm(node: FieldNode, value: unknown, partial: boolean): unknown {
-  const { box, makesList, form } = node.read;
+  const { box, makesList, dropsBlanks, form, isNeeded } = node.read;
+  if (!isNeeded) return value;
   if (form !== undefined) {
     const plan = value === undefined ? undefined : planChosen(form, value);
-    return plan === undefined ? value : adaptToForm(plan.root, value, partial);
+    return plan === undefined ? value : adaptUnderPrefix(plan, value, partial);
   }
   if (box !== undefined) {
     if (value === undefined) return !partial && box === 'optional' ? false : undefined;
@@ -27,5 +46,63 @@ export function adaptToForm(node: FieldNode, value: unknown, partial: boolean): 
     return isRepeated ? (value.find(booleanOf) ?? value[0]) : value;
   }
   const listed = makesList && value !== undefined && !isContainer(value) ? (value === '' ? [] : [value]) : value;
-  return node.isBranch ? adaptMembers(node, listed, partial) : listed;
+  const chosen = dropsBlanks ? withoutBlanks(listed) : listed;
+  return node.isBranch && (node.children.size > 0 || node.each?.read.isNeeded)
+    ? adaptMembers(node, chosen, partial)
+    : chosen;
+}
+
+/** The same for the value of an inner form, whose fields may be under a prefix. */
+export function adaptUnderPrefix({ root, prefix }: Plan, value: unknown, partial: boolean): unknown {
+  const adapted = adaptToForm(root, readPath(value, prefix), partial);
+  return prefix.length === 0 ? adapted : value;
+}
+
+/** The usual names under which a browser sends a form's top-level fields. */
+function namesOf({ root, prefix }: Plan): Map<string, Pattern> {
+  const names = new Map<string, Pattern>();
+  for (const key of prefix.length === 0 ? root.children.keys() : []) {
+    if (/^[\w-]+$/.test(key)) names.set(key, [key]).set(`${key}[]`, [key, ANY]);
+  }
+  return names;
+}
+
+/** The read stage: any input becomes the form's fields. */
+export class Reader {
+  #nesting: Nesting | undefined;
+
+  constructor(private readonly plan: Plan) {}
+
+  /** The input's fields, or undefined, with an issue, if it has none. */
+  read(input: unknown, run: Run): Fields | undefined {
+    const { plan } = this;
+    if (isRecord(input)) {
+      const isFlat = plan.nestedPaths.length === 0 && plan.prefix.length === 0;
+      return isFlat ? input : this.#underPrefix(withFlatKeys(plan, input), run);
+    }
+    if (!isFormData(input)) return this.#unlessMisfit(input, run);
+
+    const { limits, faithful } = plan.settings;
+    this.#nesting ??= { maxDepth: limits.depth, names: namesOf(plan), asPhp: faithful };
+    run.isPost = true;
+    const fields = this.#underPrefix(nestEntries(input, this.#nesting), run);
+    return fields && (adaptToForm(plan.root, fields, run.options.partial === true) as Fields);
+  }
+
+  #underPrefix(whole: Fields | undefined, run: Run): Fields | undefined {
+    const { prefix } = this.plan;
+    if (whole === undefined) return refuse(TOO_DEEP, undefined, run);
+    return prefix.length === 0 ? whole : this.#unlessMisfit(readPath(whole, prefix) ?? {}, run);
+  }
+
+  #unlessMisfit(found: unknown, run: Run): Fields | undefined {
+    const { settings, root } = this.plan;
+    const takesList = settings.takesList || (!settings.strict && root.each !== undefined);
+    if (isRecord(found) || (Array.isArray(found) && takesList)) return found as Fields;
+    return refuse(settings.takesList ? NOT_A_LIST : NOT_AN_OBJECT, found, run);
+  }
+}
+
+function refuse(complaint: Complaint, value: unknown, run: Run): undefined {
+  run.report(complaint, undefined, run.plan.root.path ?? [], value);
 }

@@ -1,19 +1,15 @@
 import { DefinitionError } from '../core/errors.ts';
-import { parsePattern, readPath } from '../core/paths.ts';
 import { andThen, type Eventually, isThenable } from '../core/promises.ts';
-import { contextOf } from '../core/scope.ts';
 import type { Services } from '../core/services.ts';
-import { type Fields, isIndex, isRecord } from '../core/values.ts';
-import { plainComplaint } from '../messages/issue.ts';
-import type { Fail } from '../plan/definition.ts';
+import type { Fields } from '../core/values.ts';
 import type { Plan } from '../plan/plan.ts';
 import { emitField } from './emit.ts';
 import { type Examine, type Phases, referenceExamine } from './examine.ts';
 import { finishRun } from './finish.ts';
-import { isFormData, nestEntries } from './form-data.ts';
+import { runChecks } from './form-checks.ts';
 import { generatedExamine } from './generate/examine.ts';
 import { Pool } from './pool.ts';
-import { adaptToForm } from './read.ts';
+import { Reader } from './read.ts';
 import { mustWait, type Placement, Run, type RunOptions } from './run.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
@@ -25,9 +21,6 @@ export interface Ended {
   readonly data: Fields | undefined;
 }
 
-const NOT_AN_OBJECT = plainComplaint('object');
-const NOT_A_LIST = plainComplaint('array');
-const TOO_DEEP = plainComplaint('too_deep');
 const ROOT = Object.freeze([]);
 
 const runners = new WeakMap<Plan, Runner>();
@@ -35,6 +28,7 @@ const runners = new WeakMap<Plan, Runner>();
 /** Takes a plan through its stages, waiting only where a rule does. */
 export class Runner {
   readonly #phases: Phases;
+  readonly #reader: Reader;
   #examine: Examine;
   /** Generating code costs as much as hundreds of runs, so a form that runs once is spared it. */
   #runsUntilGenerating: number;
@@ -49,6 +43,7 @@ export class Runner {
       judge: extent !== 'filter',
       emit: extent === 'all',
     };
+    this.#reader = new Reader(plan);
     this.#examine = referenceExamine(plan, this.#phases);
     this.#runsUntilGenerating = generate === undefined ? 2 : generate ? 1 : 0;
   }
@@ -114,7 +109,7 @@ export class Runner {
   }
 
   #execute(input: unknown, run: Run): Eventually<Ended> {
-    const fields = this.plan.prefix.length === 0 && isRecord(input) ? input : this.#read(input, run);
+    const fields = this.#reader.read(input, run);
     run.values = fields ?? {};
     if (fields === undefined) return { run, data: undefined };
 
@@ -128,51 +123,8 @@ export class Runner {
   }
 
   #checkAndConclude(run: Run): Eventually<Ended> {
-    const checked = andThen(run.settled(), () => this.#check(run));
+    const checked = andThen(run.settled(), () => runChecks(run));
     return andThen(checked, () => this.#conclude(run, undefined));
-  }
-
-  /** The input's fields, or undefined, with an issue, if it has none. */
-  #read(input: unknown, run: Run): Fields | undefined {
-    const { root, prefix, settings } = this.plan;
-    const isForm = isFormData(input);
-    run.isPost ||= isForm;
-    const whole = isForm ? nestEntries(input, settings.limits.depth) : input;
-    const found = prefix.length > 0 && isRecord(whole) ? (readPath(whole, prefix) ?? {}) : whole;
-    if (
-      isRecord(found) ||
-      (Array.isArray(found) && (settings.takesList || (!settings.strict && root.each !== undefined)))
-    ) {
-      return (isForm ? adaptToForm(root, found, run.options.partial === true) : found) as Fields;
-    }
-    const misfit = settings.takesList ? NOT_A_LIST : NOT_AN_OBJECT;
-    run.report(isForm && whole === undefined ? TOO_DEEP : misfit, undefined, ROOT, found);
-    return undefined;
-  }
-
-  #check(run: Run): Eventually<void> {
-    const { wording } = this.plan.settings.dialect;
-    for (const check of this.plan.checks) {
-      const turn = run.takeTurn();
-      let isLate = false;
-      const fail: Fail = (field, message, rule = 'check') => {
-        const keys = field === '' ? [] : parsePattern(field).map((key) => (typeof key === 'string' ? key : '*'));
-        const path = keys.map((key) => (isIndex(key) ? Number(key) : key));
-        run.report(
-          plainComplaint(rule, 'invalid', wording),
-          { text: message },
-          path,
-          readPath(run.values, path),
-          isLate ? turn : undefined,
-        );
-      };
-      const result = check(run.values, fail, contextOf({ path: ROOT, run }));
-      isLate = true;
-      if (!isThenable(result)) continue;
-      run.allowWaiting(result, ROOT, 'checks');
-      run.track(result);
-    }
-    return run.settled();
   }
 
   #conclude(run: Run, emitted: Fields | undefined): Eventually<Ended> {

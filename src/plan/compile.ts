@@ -11,17 +11,13 @@ import { compiledRef, type FormRef, lessServices } from './forms.ts';
 import { LocalNames } from './names.ts';
 import { NodeBuilder } from './nodes.ts';
 import { compiledForms, type Demands, type Plan } from './plan.ts';
+import { mayReadAnything, nestedPaths } from './references.ts';
 import { type Registry, registryOf, sharedRegistry } from './registry.ts';
 import { isStandardSchema } from './schemas.ts';
 import { type Adjustments, type Settings, settingsOf } from './settings.ts';
 import type { Toolkit } from './toolkit.ts';
-import { isRuleUse, type RuleUse, type Use, UseReader } from './uses.ts';
+import { isRuleUse, type Use, UseReader } from './uses.ts';
 import { Vocabulary } from './vocabulary.ts';
-
-function readsOtherFields({ validator, parsed, options }: RuleUse): boolean {
-  const namesOne = Object.values(validator.params ?? {}).some((param) => param.isField);
-  return namesOne || parsed === undefined || validator.opaque === true || options.when !== undefined;
-}
 
 /** What the package's own front ends may add to a definition. */
 export interface Extras extends Adjustments {
@@ -114,7 +110,8 @@ class Compilation implements FormRef {
   build(): void {
     const [definition, settings, drafts, checks] = [this.#definition, this.#settings, this.#drafts, this.#checks];
     const { prefix, labels, messages = {} } = definition;
-    const readsUnknown = checks.length > 0 || this.#uses.some((use) => isRuleUse(use) && readsOtherFields(use));
+    const readsAnything = checks.length > 0 || this.#uses.some((use) => isRuleUse(use) && mayReadAnything(use));
+    const { root, references } = new NodeBuilder(drafts, settings, readsAnything).build();
     this.plan = {
       definition,
       settings,
@@ -126,7 +123,8 @@ class Compilation implements FormRef {
         readMessages(messages, settings.dialect.wording, (name) => this.#vocabulary.claims(name)),
         drafts.all.map((draft) => draft.pattern),
       ),
-      root: new NodeBuilder(drafts, settings, readsUnknown).build(),
+      root,
+      nestedPaths: settings.faithful ? [] : nestedPaths(root, references),
       prefix: prefix ? (blaming({ field: prefix }, () => parseField(prefix)).map(String) as Path) : [],
       hasFilters: drafts.everyText.length > 0 || drafts.all.some((draft) => draft.filters.length > 0),
       ...demandsOfForm(this.#uses, checks, new Set([this])),

@@ -2,7 +2,7 @@ import { blaming, DefinitionError } from '../core/errors.ts';
 import { ANY, type Pattern, parseField, parsePattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
 import type { LabelMap } from '../messages/overrides.ts';
-import type { FormDefinition } from './definition.ts';
+import type { FormDefinition, InputOptions } from './definition.ts';
 import type { Settings } from './settings.ts';
 import { decidesValue, type FilterUse, isFilterUse, isRuleUse, type Use, type UseReader } from './uses.ts';
 
@@ -13,8 +13,8 @@ export interface Draft {
   each: Draft | undefined;
   ruled: boolean;
   declared: boolean;
-  /** `inputs` draws it as a password. */
-  isPassword: boolean;
+  /** How `inputs` draws it. */
+  input: InputOptions | undefined;
   filters: FilterUse[];
   /** The rules, and the filters that are written between them. */
   steps: Use[];
@@ -40,7 +40,7 @@ function emptyDraft(pattern: Pattern): Draft {
     each: undefined,
     ruled: false,
     declared: false,
-    isPassword: false,
+    input: undefined,
     filters: [],
     steps: [],
     finish: [],
@@ -183,9 +183,9 @@ export function draftsOf(definition: FormDefinition, settings: Settings, reader:
   spreadWildcards(root, settings);
   const all = allDrafts(root);
   for (const draft of all) if (subdrafts(draft).length > 0) settleBranch(draft);
-  for (const [field, { type }] of Object.entries(definition.inputs ?? {})) {
-    const draft = type === 'password' ? draftAt(root, parsePattern(field)) : undefined;
-    if (draft !== undefined) draft.isPassword = true;
+  for (const [field, input] of Object.entries(definition.inputs ?? {})) {
+    const draft = draftAt(root, parsePattern(field));
+    if (draft !== undefined) draft.input = draft.input?.type === 'password' ? draft.input : input;
   }
   return { root, all, everyText, labels: Object.fromEntries(labels) as LabelMap };
 }

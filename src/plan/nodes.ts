@@ -5,6 +5,7 @@ import { type Draft, type Drafts, draftAt } from './drafts.ts';
 import { FilterChain } from './filter-steps.ts';
 import { type FieldNode, membersOfNode } from './plan.ts';
 import { profileOf } from './profile.ts';
+import { fieldsNamedBy, keepInSight } from './references.ts';
 import { type Confirmation, confirmationsIn, secretsIn } from './secrets.ts';
 import type { Settings } from './settings.ts';
 import { cleanPart, forUnknown } from './stages/clean.ts';
@@ -25,13 +26,15 @@ export class NodeBuilder {
   readonly #profiles: ReadonlyMap<Draft, Profile>;
   readonly #confirmations: readonly Confirmation[];
   readonly #secrets: ReadonlySet<Draft>;
+  #isBuilt = false;
+  readonly #references: Pattern[] = [];
   readonly #built = new Map<Draft, Built>();
 
   constructor(
     private readonly drafts: Drafts,
     private readonly settings: Settings,
     /** Something may read any field, so those without a pattern must be there to read. */
-    private readonly readsUnknown: boolean,
+    private readonly readsAnything: boolean,
   ) {
     const { all } = drafts;
     const profiles = new Map(all.map((draft) => [draft, profileOf(draft, settings)]));
@@ -41,11 +44,14 @@ export class NodeBuilder {
     this.#secrets = secretsIn(all, this.#confirmations, profile);
   }
 
-  build(): FieldNode {
+  /** The tree, and the fields that its rules and filters refer to. */
+  build(): { root: FieldNode; references: readonly Pattern[] } {
     const { sanitize, unknown } = this.settings;
     const root = this.#node(this.drafts.root, { mode: sanitize, isCovered: false }, unknown);
     for (const confirmation of this.#confirmations) this.#addConfirmation(confirmation);
-    return root;
+    this.#isBuilt = true;
+    for (const reference of this.#references) keepInSight(root, reference);
+    return { root, references: this.#references };
   }
 
   #node(draft: Draft, around: Surroundings, unknownAround: Settings['unknown']): FieldNode {
@@ -70,6 +76,7 @@ export class NodeBuilder {
       isBranch && (!use || use.textOnly === true || (draft.filters.includes(use) && !cleaning.members.isCovered));
     const filters = new FilterChain(cleaning, siteOf, precedesMembers);
     const rules = draft.steps.filter(isRuleUse);
+    for (const use of rules) this.#references.push(...fieldsNamedBy(use));
     const field: Field = {
       draft,
       settings,
@@ -93,7 +100,7 @@ export class NodeBuilder {
       confirmations: new Map(),
       profile,
       read: readPart(field),
-      clean: cleanPart(field, everyText, this.readsUnknown),
+      clean: cleanPart(field, everyText, this.readsAnything),
       judge: judgePart(field),
       emit: emitPart(field),
       finish: finishPart(field),
@@ -119,12 +126,17 @@ export class NodeBuilder {
       timeZone,
       htmlDepth: limits.htmlDepth,
       profileOf: (field) => this.#profiles.get(draftAt(this.drafts.root, field) as Draft),
-      reader: (field) => (scope) => scope.run.read(bindWildcards(field, pattern, scope.path)),
+      reader: (field) => {
+        // A parameter that is taken from a field asks for readers in every run, and such a form keeps everything.
+        if (!this.#isBuilt) this.#references.push(field);
+        return (scope) => scope.run.read(bindWildcards(field, pattern, scope.path));
+      },
     };
   }
 
   /** A repeat with no pattern shares its field's filters, unless those count on a later stage to make the text safe. */
   #addConfirmation({ draft, repeatedIn, repeat }: Confirmation): void {
+    this.#references.push(repeatedIn);
     const [parent, name] = [draftAt(this.drafts.root, repeatedIn.slice(0, -1)), repeatedIn.at(-1)];
     if (parent === undefined || repeat !== undefined || typeof name !== 'string') return;
     const group = (this.#built.get(parent) as Built).node;

@@ -60,6 +60,8 @@ export interface Plan extends Demands {
   readonly settings: Settings;
   readonly root: FieldNode;
   readonly prefix: Path;
+  /** Where one of these is absent from an object, its flat keys, such as `address[city]`, are read. */
+  readonly nestedPaths: readonly Path[];
   readonly checks: readonly FormCheck[];
   readonly phrasebook: Phrasebook;
   readonly hasFilters: boolean;

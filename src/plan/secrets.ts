@@ -35,7 +35,7 @@ export function secretsIn(
   profileOf: (draft: Draft) => Profile,
 ): Set<Draft> {
   const isSecret = (draft: Draft): boolean =>
-    draft.isPassword ||
+    draft.input?.type === 'password' ||
     profileOf(draft).secret === true ||
     draft.finish.some((use) => use.filter.secret) ||
     (isNamedAsSecret(draft.pattern, profileOf(draft)) && subdrafts(draft).length === 0);

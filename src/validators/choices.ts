@@ -185,6 +185,7 @@ export const choiceRules = {
     example: 'roles.*',
     params: { other: field },
     accepts: 'value',
+    facts: () => ({ isPicked: true }),
     test({ other }) {
       // Only a number is compared as one: the text '1e2' is not among ['100'].
       const keysIn = (values: unknown): Set<unknown> => {

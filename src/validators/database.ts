@@ -120,6 +120,7 @@ export const databaseRules = {
     ...lookup,
     summary: 'A row has the value, or each value of a list. `where` is pairs of a column and a value.',
     params: { ...place, where: listOf(text, 0) },
+    facts: () => ({ isPicked: true }),
     test: (params, site) => lookingUp(params, conditionsOf(params.where, site), true, site),
   }),
 };

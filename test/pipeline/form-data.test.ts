@@ -80,3 +80,66 @@ test('to other rules an unticked box is a no, and neither sent nor filled', () =
   ]);
   assert.deepEqual(failuresOf({ rules }, new URLSearchParams('box=on')), ['a:required_with', 'd:required_if']);
 });
+
+test('a box gains no false under `sometimes`, or where nothing is cast', () => {
+  const body = new URLSearchParams('name=a');
+  for (const dialect of ['gump', 'laravel']) {
+    const rules = { name: '', a: 'sometimes|boolean', 'prefs.b': 'boolean|sometimes', c: 'nullable|boolean' };
+    assert.deepEqual(dataOf({ rules, dialect }, body), { name: 'a', c: false });
+    assert.deepEqual(dataOf({ rules, dialect, cast: false }, body), { name: 'a' });
+  }
+  assert.deepEqual(dataOf({ rules: { a: 'sometimes|boolean' } }, new URLSearchParams('a=0&a=1')), { a: true });
+});
+
+test('a blank in a list of choices is dropped, and in other lists it keeps its place', () => {
+  const body = new URLSearchParams('tags[]=&tags[]=a&all=a');
+  for (const definition of [
+    { rules: { tags: 'required|max_items,1', 'tags.*': 'contains,a;b' } },
+    { rules: { tags: 'list|contains,a;b' } },
+    { rules: { tags: 'array', 'tags.*': 'in:a,b' }, dialect: 'laravel' },
+    { rules: { 'tags.*': 'in_array,all' } },
+    { rules: { 'tags.*': 'alpha' }, inputs: { tags: { choices: { a: 'A' } } } },
+  ])
+    assert.deepEqual(dataOf(definition, body).tags, ['a']);
+  assert.deepEqual(dataOf({ rules: { 'tags.*': 'alpha' } }, body).tags, [null, 'a']);
+  const rules = { tags: 'required|min_items,1', 'tags.*': 'contains,a' };
+  assert.deepEqual(failuresOf({ rules }, new URLSearchParams('tags[]=')), ['tags:required']);
+});
+
+test('flat keys are read where the nested path is absent', () => {
+  const rules = { 'at[city]': 'required', 'at.zip': '', 'tags.*': 'alpha', 'rows.*.n': 'integer', 'a\\.b': '' };
+  const flat = { 'at[city]': 'Oslo', 'at.zip': '1', 'tags[]': ['x', 'y'], 'rows[0][n]': '2', 'a.b': 'own' };
+  const data = { at: { city: 'Oslo', zip: '1' }, tags: ['x', 'y'], rows: [{ n: 2 }], 'a.b': 'own' };
+  assert.deepEqual(dataOf({ rules, unknown: 'reject' }, Object.freeze(flat)), data);
+  assert.deepEqual(dataOf({ rules }, { ...flat, at: Object.freeze({ city: 'Bergen' }) }).at, {
+    city: 'Bergen',
+    zip: '1',
+  });
+  assert.deepEqual(dataOf({ rules: { n: 'required' }, prefix: 'post' }, { 'post[n]': 'x' }), { n: 'x' });
+  assert.deepEqual(dataOf({ rules: { 'a.b': '' } }, { 'a[__proto__][b]': 'x' }), {});
+  assert.deepEqual(failuresOf({ rules }, { [`at${'[a]'.repeat(99)}`]: 'x' }), [':too_deep']);
+});
+
+test('comparisons see flat keys, even of fields that have no rules', () => {
+  const input = { 'user[pin]': '1', 'user[again]': '2', 'old[pin]': '1' };
+  assert.deepEqual(failuresOf({ rules: { 'user[again]': 'equalsfield,user[pin]' } }, input), [
+    'user.again:equalsfield',
+  ]);
+  assert.deepEqual(failuresOf({ rules: { pin: 'different,old[pin]' } }, { ...input, pin: '1' }), ['pin:different']);
+});
+
+test('a faithful form reads a body as PHP does, and leaves its values alone', () => {
+  const rules = {
+    'note.*': 'required',
+    n: 'integer',
+    box: 'boolean',
+    off: 'boolean',
+    text: 'string',
+    'tags.*': 'in:a',
+  };
+  const body = new URLSearchParams('note[57]=Rent&note[12]=Food&n=7&box=0&box=1&text=<b>a%0D%0Ab&tags[]=&tags[]=a');
+  const definition = { rules, dialect: 'laravel', faithful: true };
+  const data = { note: { 12: 'Food', 57: 'Rent' }, n: '7', box: '1', text: '<b>a\r\nb', tags: ['', 'a'] };
+  assert.deepEqual(dataOf(definition, body), data);
+  assert.deepEqual(dataOf({ ...definition, sanitize: true }, body), { ...data, text: 'a\r\nb' });
+});

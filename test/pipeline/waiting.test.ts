@@ -174,3 +174,20 @@ test('a second fault in finish does not end the process', async () => {
   await assert.rejects(defineForm({ rules: {}, finish }).runAsync({ a: 1, b: 1 }), /first/);
   await sleep(10);
 });
+
+test('excluding a token from the data does not skip its check', async () => {
+  const services = { tokens: { issue: () => 'good', verify: (token) => token === 'good' } };
+  for (const [rules, input] of [
+    [{ t: 'exclude|token' }, (t) => ({ t })],
+    [{ t: 'token|exclude' }, (t) => ({ t })],
+    [{ t: 'exclude_with,other|one_time_token' }, (t) => ({ t, other: '1' })],
+    [{ meta: 'exclude', 'meta.t': 'token' }, (t) => ({ meta: { t } })],
+  ]) {
+    const form = defineForm({ rules, services });
+    const results = await Promise.all(['good', 'bad', undefined].map((t) => form.runAsync(input(t))));
+    assert.deepEqual(
+      results.map(({ data }) => data),
+      [{}, undefined, undefined],
+    );
+  }
+});

@@ -24,7 +24,7 @@ export interface CleanPart {
   /** A filter, its own or a child's, may supply an absent value. */
   readonly supplies: boolean;
   /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */
-  readonly seesUnknown: boolean;
+  seesUnknown: boolean;
   /** The filters of those members. */
   readonly otherFilters: readonly FilterStep[];
   /** The filters that confirmations share with the fields that they repeat. */
@@ -50,8 +50,8 @@ function otherFiltersOf(
   return forUnknown(sparingPasswords([...chain.opening(), ...chain.steps(uses)]), unknown);
 }
 
-/** `everyText` are the filters of `**`. With `readsUnknown`, something in the form may read any field. */
-export function cleanPart(field: Field, everyText: readonly FilterUse[], readsUnknown: boolean): CleanPart {
+/** `everyText` are the filters of `**`. With `readsAnything`, something in the form may read any field. */
+export function cleanPart(field: Field, everyText: readonly FilterUse[], readsAnything: boolean): CleanPart {
   const { draft, settings, rules, profile, members, isBranch } = field;
   const { pattern } = draft;
   const filters = [...field.filters.opening(), ...field.filters.steps([...everyText, ...draft.filters])];
@@ -65,7 +65,7 @@ export function cleanPart(field: Field, everyText: readonly FilterUse[], readsUn
     supplies:
       filters.some((step) => step.implicit) ||
       members.some((each) => each.clean.supplies && each.pattern.at(-1) !== ANY),
-    seesUnknown: readsUnknown || field.unknown !== 'strip' || rules.length > 0,
+    seesUnknown: readsAnything || field.unknown !== 'strip' || rules.length > 0,
     otherFilters: isBranch || takesScalar ? otherFiltersOf(field, everyText) : [],
     sharedFilters: new Map(),
   };

@@ -1,4 +1,5 @@
 import { ANY } from '../../core/paths.ts';
+import type { Role } from '../../core/rule.ts';
 import { skipsNothing } from '../../dialects/dialect.ts';
 import { type RuleSetting, ruleStepOf } from '../checks.ts';
 import { demandsOfUse } from '../demands.ts';
@@ -22,19 +23,27 @@ export interface JudgePart {
   readonly evenIfPartial: boolean;
 }
 
+const roleOf = (step: Step): Role | undefined => (step.type === 'filter' ? undefined : step.role);
+
+/** Leaving a field out of the data must not be a way round its token, so exclusions come after any such rule. */
+function withExclusionsAfterTokens(steps: readonly Step[]): readonly Step[] {
+  const end = steps.findLastIndex((step) => step.type !== 'filter' && step.validator.evenIfPartial) + 1;
+  if (end === 0) return steps;
+  const [early, late] = [steps.slice(0, end), steps.slice(end)];
+  const isExclusion = (step: Step): boolean => roleOf(step) === 'exclusion';
+  return [...early.filter((step) => !isExclusion(step)), ...early.filter(isExclusion), ...late];
+}
+
 /** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
 function inRunningOrder(steps: readonly Step[]): Step[] {
-  const ordered = steps.filter((step) => step.type === 'check' && (step.role === 'guard' || step.role === 'skip'));
-  let waiting: Step[] = [];
-  for (const step of steps.filter((each) => !ordered.includes(each))) {
-    if (step.type === 'filter' || step.role === 'gate' || step.role === 'exclusion') {
-      ordered.push(...waiting);
-      waiting = [];
-    }
-    if (step.type !== 'filter' && step.waits) waiting.push(step);
-    else if (step.type === 'filter' || step.role !== 'bail') ordered.push(step);
+  const [guards, ordered, waiting]: [Step[], Step[], Step[]] = [[], [], []];
+  for (const step of withExclusionsAfterTokens(steps)) {
+    const role = roleOf(step);
+    if (step.type === 'filter' || role === 'gate' || role === 'exclusion') ordered.push(...waiting.splice(0));
+    if (role === 'guard' || role === 'skip') guards.push(step);
+    else if (role !== 'bail') (step.type !== 'filter' && step.waits ? waiting : ordered).push(step);
   }
-  return [...ordered, ...waiting];
+  return guards.concat(ordered, waiting);
 }
 
 const demandsValue = (use: RuleUse): boolean =>
