@@ -1,7 +1,9 @@
 // MP4, QuickTime, HEIC and AVIF files are made of boxes, each with a length and a type, and some with boxes inside.
 
-import { MAX_BLOCKS } from './picture.ts';
 import { bigEndian, latin1, type Source } from './source.ts';
+
+/** More boxes side by side than a real file has before the ones that describe it. It bounds the work on empty ones. */
+export const MAX_SIBLINGS = 1000;
 
 export interface Span {
   readonly start: number;
@@ -17,7 +19,7 @@ export interface Box extends Span {
 /** The boxes that lie side by side in a span, or at the top of the file. */
 export async function boxesIn(source: Source, span: Span = { start: 0, end: source.size }): Promise<Box[]> {
   const boxes: Box[] = [];
-  for (let offset = span.start; offset < span.end && boxes.length < MAX_BLOCKS; ) {
+  for (let offset = span.start; offset < span.end && boxes.length < MAX_SIBLINGS; ) {
     const header = await source.read(offset, 16);
     const stated = bigEndian(header, 0, 4);
     const end = stated === 0 ? span.end : offset + (stated === 1 ? bigEndian(header, 8, 8) : stated);

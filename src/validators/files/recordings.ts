@@ -1,7 +1,6 @@
 // A container's signature does not say whether it holds a film or only sound. Its list of tracks does.
 
-import { boxAt, boxesIn, type Span } from './boxes.ts';
-import { MAX_BLOCKS } from './picture.ts';
+import { boxAt, boxesIn, MAX_SIBLINGS, type Span } from './boxes.ts';
 import { bigEndian, latin1, littleEndian, type Source } from './source.ts';
 import type { Content } from './types.ts';
 
@@ -17,6 +16,9 @@ interface Container {
   tracks(source: Source, head: Uint8Array): Promise<Track[]> | Track[];
 }
 
+/** A file with more tracks than this is left to its signature. */
+const MAX_TRACKS = 64;
+
 const ISO_HANDLERS: Readonly<Record<string, Track>> = { soun: 'sound', vide: 'picture' };
 
 async function isoTracks(source: Source, head: Uint8Array): Promise<Track[]> {
@@ -26,6 +28,7 @@ async function isoTracks(source: Source, head: Uint8Array): Promise<Track[]> {
   const tracks: Track[] = [];
   for (const box of movie === undefined ? [] : await boxesIn(source, movie)) {
     if (box.type !== 'trak') continue;
+    if (tracks.length === MAX_TRACKS) return [];
     const handler = await fourLetters(await boxAt(source, box, 'mdia', 'hdlr'), 8);
     const codec = await fourLetters(await boxAt(source, box, 'mdia', 'minf', 'stbl', 'stsd'), 12);
     // A podcast or an audiobook keeps its chapters' artwork in a track of stills.
@@ -40,7 +43,7 @@ const MATROSKA_TRACKS: Readonly<Record<number, Track>> = { 1: 'picture', 2: 'sou
 
 /** The elements with this id in a span. An id or a length has as many more bytes as its first has leading zeros. */
 async function* elementsIn(source: Source, span: Span, id: number): AsyncGenerator<Span> {
-  for (let offset = span.start, count = 0; offset < span.end && count < MAX_BLOCKS; count++) {
+  for (let offset = span.start, count = 0; offset < span.end && count < MAX_SIBLINGS; count++) {
     const header = (await source.read(offset, 12)).slice();
     const idBytes = Math.clz32(header[0] ?? 0) - 23;
     const first = header[idBytes] ?? 0;
@@ -61,6 +64,7 @@ async function matroskaTracks(source: Source): Promise<Track[]> {
   const list = await first(await first({ start: 0, end: source.size }, EBML.segment), EBML.tracks);
   const tracks: Track[] = [];
   for await (const entry of list === undefined ? [] : elementsIn(source, list, EBML.trackEntry)) {
+    if (tracks.length === MAX_TRACKS) return [];
     const type = await first(entry, EBML.trackType);
     const [code = 0] = type === undefined ? [] : await source.read(type.end - 1, 1);
     tracks.push(MATROSKA_TRACKS[code] ?? 'other');
@@ -93,7 +97,7 @@ const ASF_TRACKS = new Map<number, Track>([
 
 async function asfTracks(source: Source, head: Uint8Array): Promise<Track[]> {
   const tracks: Track[] = [];
-  const objects = Math.min(littleEndian(head, 24, 4), MAX_BLOCKS);
+  const objects = Math.min(littleEndian(head, 24, 4), MAX_SIBLINGS);
   for (let offset = 30, count = 0; count < objects && offset < source.size; count++) {
     const object = await source.read(offset, 28);
     if (littleEndian(object, 0, 4) === ASF_STREAM) tracks.push(ASF_TRACKS.get(littleEndian(object, 24, 4)) ?? 'other');

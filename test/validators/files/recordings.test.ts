@@ -22,8 +22,9 @@ const films = [
   ...[matroska('matroska', 1), ogg('OpusHead', '\x80theora'), asf('audio', 'video')].map(file),
 ];
 const trackless = [file(mp4('mp42')), file(matroska('webm'))];
+const crowded = file(mp4('mp42', ...Array(100).fill(SOUND), PICTURE));
 
-cases('mimetypes,audio/*', { valid: sounds, invalid: [...films, ...trackless] });
+cases('mimetypes,audio/*', { valid: sounds, invalid: [...films, ...trackless, crowded] });
 cases('mimetypes,video/*', { valid: films, invalid: sounds });
 cases('mimes,m4a', { valid: [...m4as, podcast], invalid: [...mp4s, voice] });
 cases('mimes,mp4', { valid: [...mp4s, m4as[1]], invalid: [clip] });
