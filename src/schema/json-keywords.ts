@@ -1,6 +1,6 @@
 import type { Facts } from '../core/rule.ts';
 import type { RuleStep } from '../plan/steps.ts';
-import type { JsonType, Schema } from './json-targets.ts';
+import type { JsonType, Schema } from './json-shapes.ts';
 
 /** How far a value's schema may rely on the facts of its rules. */
 export interface Reading {
@@ -61,6 +61,10 @@ const FORMATS: Partial<Record<NonNullable<Facts['format']>, { format?: string; p
   color: { pattern: '^#[0-9A-Fa-f]{3,8}$' },
   time: { pattern: '^[0-9]{1,2}(:[0-9]{2}){1,2}$' },
   date: { format: 'date' },
+  // The format `date-time` demands seconds and a zone, and a browser sends neither.
+  datetime: {
+    pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]{1,9})?)?(Z|[+-][0-9]{2}:[0-9]{2})?$',
+  },
 };
 
 function formatOf({ facts, complaint }: RuleStep, tidy: boolean): Translation {

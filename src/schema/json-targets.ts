@@ -1,38 +1,15 @@
-export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object' | 'null';
+// Schemas are made in draft 2020-12, and then respelt for their target.
 
-/** A schema in draft 2020-12, as far as its structure matters here. */
-export interface Schema {
-  type?: JsonType | JsonType[];
-  enum?: unknown[];
-  anyOf?: Schema[];
-  items?: Schema;
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | false;
-  [keyword: string]: unknown;
-}
+import { type Bundle, type Conventions, mapSubschemas, type Schema, UNEXPRESSED, unexpressed } from './json-shapes.ts';
 
-/** `type` for one type or several. */
-export const typed = (types: readonly JsonType[]): Schema => ({ type: types.length === 1 ? types[0] : [...types] });
-
-function mapSubschemas(schema: Schema, map: (schema: Schema) => Schema): Schema {
-  const { anyOf, items, properties, additionalProperties } = schema;
-  const entries = Object.entries(properties ?? {});
-  return {
-    ...schema,
-    ...(anyOf && { anyOf: anyOf.map(map) }),
-    ...(items && { items: map(items) }),
-    ...(properties && { properties: Object.fromEntries(entries.map(([key, each]) => [key, map(each)])) }),
-    ...(additionalProperties && { additionalProperties: map(additionalProperties) }),
-  };
-}
-
-/** OpenAPI 3.0 has one type to a schema, `nullable` for null, and flags for exclusive limits. */
+/** OpenAPI 3.0 has one type to a schema, `nullable` for null, no `const`, and flags for exclusive limits. */
 function forOpenApi30(schema: Schema): Schema {
   const {
     type = [],
     exclusiveMinimum,
     exclusiveMaximum,
     contentMediaType,
+    const: constant,
     ...rest
   } = mapSubschemas(schema, forOpenApi30);
   const types = [type].flat();
@@ -45,6 +22,7 @@ function forOpenApi30(schema: Schema): Schema {
   return {
     ...(alternatives.length > 1 ? { allOf: [{ anyOf: alternatives }] } : alternatives[0]),
     ...rest,
+    ...(constant !== undefined && { enum: [constant] }),
     ...(exclusiveMinimum !== undefined && {
       minimum: Math.max(exclusiveMinimum as number, (rest.minimum ?? exclusiveMinimum) as number),
       exclusiveMinimum: !((rest.minimum as number) > (exclusiveMinimum as number)),
@@ -56,18 +34,58 @@ function forOpenApi30(schema: Schema): Schema {
   };
 }
 
-export interface Target {
-  /** Its patterns are read with the `u` flag. */
-  readonly unicode: boolean;
-  write(schema: Schema): Schema;
+/** Draft 7 ignores whatever stands beside a `$ref`. */
+function forDraft07(schema: Schema): Schema {
+  const { $ref, ...rest } = mapSubschemas(schema, forDraft07);
+  if ($ref === undefined) return rest;
+  return Object.keys(rest).length === 0 ? { $ref } : { allOf: [{ $ref }], ...rest };
 }
 
-const draft = ($schema: string): Target => ({ unicode: true, write: (schema) => ({ $schema, ...schema }) });
+/** A schema with each definition in the place of its `$ref`, which is the definition's bare name. */
+function inlined({ schema, definitions }: Bundle): Schema {
+  const expand = (each: Schema, around: readonly string[]): Schema => {
+    const { $ref: name, ...rest } = mapSubschemas(each, (inner) => expand(inner, around));
+    if (name === undefined) return rest;
+    if (around.includes(name)) {
+      throw new TypeError(
+        `The form "${name}" contains itself, which a lone OpenAPI 3.0 schema cannot say. Use the target "draft-2020-12", which OpenAPI 3.1 takes.`,
+      );
+    }
+    const definition = expand(definitions.get(name) as Schema, [...around, name]);
+    return { ...definition, ...rest, ...unexpressed([definition, rest].flatMap((part) => part[UNEXPRESSED] ?? [])) };
+  };
+  return expand(schema, []);
+}
+
+export interface Target extends Conventions {
+  write(bundle: Bundle): Schema;
+}
+
+/** A draft of JSON Schema, which keeps definitions in a section of the schema. */
+function draft($schema: string, section: string, respell = (schema: Schema) => schema): Target {
+  return {
+    unicode: true,
+    discriminates: false,
+    pointerTo: (name) => `#/${section}/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`,
+    write({ schema, definitions }) {
+      const entries = Array.from(definitions, ([name, each]) => [name, respell(each)]);
+      return { $schema, ...respell(schema), ...(entries.length > 0 && { [section]: Object.fromEntries(entries) }) };
+    },
+  };
+}
+
+/** Its definitions belong to the document around a schema, which is not ours. A `discriminator` needs them too. */
+const OPENAPI_30: Target = {
+  unicode: false,
+  discriminates: false,
+  pointerTo: (name) => name,
+  write: (bundle) => forOpenApi30(inlined(bundle)),
+};
 
 const TARGETS: ReadonlyMap<string, Target> = new Map([
-  ['draft-2020-12', draft('https://json-schema.org/draft/2020-12/schema')],
-  ['draft-07', draft('http://json-schema.org/draft-07/schema#')],
-  ['openapi-3.0', { unicode: false, write: forOpenApi30 }],
+  ['draft-2020-12', draft('https://json-schema.org/draft/2020-12/schema', '$defs')],
+  ['draft-07', draft('http://json-schema.org/draft-07/schema#', 'definitions', forDraft07)],
+  ['openapi-3.0', OPENAPI_30],
 ]);
 
 export function targetNamed(name: string): Target {

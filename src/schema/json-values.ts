@@ -3,9 +3,10 @@ import type { FieldNode, Plan } from '../plan/plan.ts';
 import { isScalarKind } from '../plan/profile.ts';
 import type { RuleStep } from '../plan/steps.ts';
 import { isRuleStep } from '../plan/steps.ts';
+import type { Definitions } from './json-definitions.ts';
 import { allowingLineEnds, tighten, translate } from './json-keywords.ts';
-import { type JsonType, type Schema, typed } from './json-targets.ts';
-import { fateOf, isReplaceable, mayBeExcluded, mayGoUnchecked, verdictOn } from './trials.ts';
+import { type JsonType, type Schema, typed } from './json-shapes.ts';
+import { endsAsDate, fateOf, isReplaceable, mayBeExcluded, mayGoUnchecked, verdictOn } from './trials.ts';
 
 /** Which side of which form is described, and for whom. */
 export interface View {
@@ -13,6 +14,7 @@ export interface View {
   readonly isInput: boolean;
   readonly partial: boolean;
   readonly unicode: boolean;
+  readonly definitions: Definitions;
 }
 
 /** The values that a field's own rules let through, and the rules of which that says everything. */
@@ -123,9 +125,20 @@ function isAboutType(check: RuleStep, kind: Kind, types: readonly JsonType[]): b
   );
 }
 
+const LONGEST_TRIAL = 10_000;
+
+/** Whether a rule on length refuses markup that is long enough, since it counts only what a reader sees. */
+function discountsMarkup(check: RuleStep): boolean {
+  const { minLength = 0, maxLength } = check.facts;
+  if (minLength === 0 || maxLength !== undefined) return false;
+  return minLength > LONGEST_TRIAL || verdictOn(check, '<b></b>'.padEnd(minLength, 'a')) === false;
+}
+
 /** The schema of a field's value when it is not empty, without its members. */
 export function describeValue(node: FieldNode, kind: Kind, view: View): Described {
   const { isInput, unicode } = view;
+  if (!isInput && kind === 'date' && endsAsDate(node))
+    return { schema: { type: 'string', format: 'date-time' }, expressed: new Set() };
   const types = typesOf(node, kind, view);
   const reading = { types, tidy: isInput, unicode, lost: lostFacts(node, kind, view) };
   const schema: Schema = types.length === 0 ? {} : typed(types);
@@ -138,7 +151,7 @@ export function describeValue(node: FieldNode, kind: Kind, view: View): Describe
     const choices = mayRespell ? undefined : choicesOf(node, check, kind, view);
     const fits = tighten(schema, { ...keywords, ...choices });
     const saysSomething = Object.keys(keywords).length > 0 || choices !== undefined || isAboutType(check, kind, types);
-    if (saysSomething && fits && !partly) expressed.add(check);
+    if (saysSomething && fits && !partly && !discountsMarkup(check)) expressed.add(check);
   }
   if (schema.type === 'boolean' && checks.length > 0) {
     const only = BOOLEANS.filter((value) => checks.every((check) => verdictOn(check, value) !== false));

@@ -3,10 +3,9 @@
 
 import { cleanText } from '../core/cleaned.ts';
 import { Refusal } from '../core/errors.ts';
-import { hasContent, isEmpty } from '../core/values.ts';
-import type { FieldNode } from '../plan/plan.ts';
-import type { FilterStep } from '../plan/steps.ts';
-import { isRuleStep, type RuleStep } from '../plan/steps.ts';
+import { hasContent, isContainer, isEmpty } from '../core/values.ts';
+import { type FieldNode, memberNode } from '../plan/plan.ts';
+import { type FilterStep, type FormStep, isRuleStep, type RuleStep } from '../plan/steps.ts';
 
 const NO_SCOPE = undefined as never;
 
@@ -19,8 +18,11 @@ export function verdictOn(check: RuleStep, value: unknown): boolean | undefined 
   return isPure ? check.test(value, NO_SCOPE) === true : undefined;
 }
 
-/** `refused` is certain. `excused` is a way around the rules, and `passed` a way through them, in some run. */
-export type Fate = 'refused' | 'excused' | 'passed';
+/**
+ * `refused` is certain. `excused` is a way around the rules, and `passed` a way through them, in some run.
+ * What is `handed-over` to a form comes back as that form's data, if at all.
+ */
+export type Fate = 'refused' | 'excused' | 'passed' | 'handed-over';
 
 /** What a field's steps, from the one at `start`, do with a value. */
 export function fateOf(node: FieldNode, value: unknown, start = 0): Fate {
@@ -29,6 +31,7 @@ export function fateOf(node: FieldNode, value: unknown, start = 0): Fate {
     if (!isRuleStep(step)) {
       if (step.implicit || !isEmpty(value)) return 'passed';
     } else if (step.role !== 'exclusion' && (step.implicit || !skipping)) {
+      if (step.type === 'form' && !step.conditional) return isContainer(value) ? 'handed-over' : 'refused';
       const verdict = verdictOn(step, value);
       if (step.role === undefined && verdict === false) return 'refused';
       const steers = verdict ?? (step.validator.presence === 'may-be-anything' || !hasContent(value));
@@ -44,6 +47,25 @@ export const mayBeExcluded = (node: FieldNode): boolean =>
 
 export const mayGoUnchecked = (node: FieldNode): boolean =>
   node.judge.steps.some((step) => isRuleStep(step) && step.validator.presence === 'may-be-anything');
+
+/** Whether the finish stage of a chosen form may change the key that chose it. */
+const mayChangeKey = ({ choice: { key, forms } }: FormStep): boolean =>
+  key !== undefined && [...forms.values()].some(({ plan }) => memberNode(plan.root, key)?.finish.isNeeded);
+
+/** The step whose forms alone say what a field takes, or what it gives. */
+export function formWithLastWord(node: FieldNode, isInput: boolean): FormStep | undefined {
+  const [step, ...rivals] = node.judge.steps.filter((each) => !isRuleStep(each) || each.validator.gives === 'any');
+  if (step?.type !== 'form' || step.conditional || rivals.length > 0 || node.isBranch || mayGoUnchecked(node))
+    return undefined;
+  return isInput || !(node.finish.isNeeded || mayChangeKey(step)) ? step : undefined;
+}
+
+/** Whether the last filter to touch a field is sure to make a `Date` of it. */
+export function endsAsDate({ clean, judge, finish }: FieldNode): boolean {
+  const steps = [...clean.filters, ...judge.steps, ...finish.filters];
+  const last = steps.findLast((step): step is FilterStep => step.type === 'filter' && !step.sanitizes);
+  return last?.gives === 'date' && last.applies === undefined;
+}
 
 function resultOf(step: FilterStep, value: unknown): unknown {
   if (step.needsScope || step.waits || step.opaque) return undefined;
@@ -63,7 +85,9 @@ export function defaultOf({ clean: { filters } }: FieldNode): unknown {
 
 /** A filter that only tidies leaves a plain word as it is, case aside. A decoder or a hash does not. */
 export function onlyTidies(step: FilterStep): boolean {
-  if (step.accepts === 'string') return true;
+  // A default that is a function cannot be tried, but it fills only what is empty.
+  const isComputedDefault = step.implicit && step.needsScope && step.markup === 'inert';
+  if (step.accepts === 'string' || isComputedDefault) return true;
   const result = resultOf(step, 'word');
   return typeof result === 'string' && result.toLowerCase() === 'word';
 }

@@ -35,6 +35,21 @@ const COMMON_RULES = [
   (value: unknown) => value !== 'a',
 ];
 
+const COMPOSING_RULES = [
+  ...[keyed('form', 'p'), keyed('form', 'tree'), keyed('form', 'rows'), keyed('form_by', 'x', 'a', 'abc')],
+  ...[keyed('form_by', 'y', '1'), createForm({ rules: { x: 'integer' } }).list(), 'iso_datetime', 'to_date'],
+  ...[keyed('default', () => 7), keyed('min_text_len', 2), 'verbatim'],
+];
+
+const FORMS = {
+  p: { rules: { x: ['required', 'integer'] } },
+  a: { rules: { y: ['integer'] }, prefix: 'data' },
+  abc: { rules: { '*': ['string'] } },
+  1: { rules: { x: ['string'] }, finish: { '*': ['md5'] } },
+  tree: { rules: { x: [keyed('form', 'tree')], 'y.*': [keyed('form', 'tree')] } },
+  rows: createForm({ rules: { x: 'required' } }).list(),
+};
+
 const SCALARS = [
   ...[undefined, null, '', ' ', '\u200b', 0, 1, 7, -3, 2.5, true, false, new Date(0), '0', '1', '7', ' 7', '07', '1e2'],
   ...[
@@ -56,13 +71,16 @@ const SCALARS = [
   ],
   ...['ann@example.com', '"a b"@example.com', 'é@localhost', 'ann@[127.0.0.1]', 'https://example.com/a|b', '#abc'],
   ...['2024-02-29', '2024-2-9', '0000-01-01', '2024-02-29 10:00:00', '29/02/2024', '1 May 2020', '9:30'],
+  ...['2024-02-29T10:00', '2024-02-29T10:00:00.5+01:00'],
 ];
 const VALUES = [...SCALARS, [], {}, [[]], [['a']], ['a', 1], [null, 'a'], { 0: 'a' }].concat(
+  [{ x: {} }, { x: { x: null }, y: [{ y: [] }] }, { x: 'a', data: { y: '7' } }, [{}], [[{ x: 1 }]]],
   [undefined, null, '', 'a', '7', 1, 'abc'].flatMap((x) => [[x], [x, x], { x }, { x, y: 1 }, [{ x }]]),
 );
 
 const anyRule = fc.oneof(
   { weight: 5, arbitrary: fc.constantFrom<unknown>(...COMMON_RULES) },
+  { weight: 2, arbitrary: fc.constantFrom<unknown>(...COMPOSING_RULES) },
   { weight: 1, arbitrary: fc.constantFrom<unknown>(...sampled(rules), ...sampled(filters)) },
 );
 const ruleList = fc.array(
@@ -74,8 +92,12 @@ const ruleList = fc.array(
 );
 const rarely = <T>(arbitrary: fc.Arbitrary<T>) =>
   fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
+const anyFilter = fc.oneof(
+  { weight: 4, arbitrary: fc.constantFrom(...sampled(filters)) },
+  { weight: 1, arbitrary: fc.constant(keyed('to_date')) },
+);
 const filtering = rarely(
-  fc.dictionary(fc.constantFrom('a', 'a.x'), fc.constantFrom(...sampled(filters)), {
+  fc.dictionary(fc.constantFrom('a', 'a.x'), anyFilter, {
     maxKeys: 1,
     noNullPrototype: true,
   }),
@@ -88,6 +110,8 @@ const definitions = fc.record({
   filters: filtering,
   finish: filtering,
   dialect: fc.constantFrom('gump', 'gump', 'laravel', 'laravel', 'aplus', 'mako', 'validatr', 'codeigniter'),
+  forms: fc.constant(FORMS),
+  faithful: rarely(fc.constant(true)),
   cast: rarely(fc.constant(false)),
   shapes: rarely(fc.constant('loose')),
   unknown: rarely(fc.constantFrom('keep', 'reject')),
