@@ -2,13 +2,14 @@ import { ERROR_FORMATS } from '../messages/error-formats.ts';
 import type { Form } from '../pipeline/form.ts';
 import { type Plan, planOf } from '../plan/plan.ts';
 import { holdsFiles } from '../plan/questions.ts';
-import { type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
+import { bundleOf, type Io, type JsonSchema, jsonSchemaOf } from '../schema/json-schema.ts';
 import { encodingFor } from './openapi-bodies.ts';
 
 const TEXT = { type: 'string' };
 const PAGE = { 'text/html': { schema: TEXT } };
 
-const ref = (section: string, name: string): object => ({ $ref: `#/components/${section}/${name}` });
+const pointer = (section: string, name: string): string => `#/components/${section}/${name}`;
+const ref = (section: string, name: string): object => ({ $ref: pointer(section, name) });
 const json = (schema: object): object => ({ 'application/json': { schema } });
 const record = (properties: Record<string, object>, optional: Record<string, object> = {}): object => ({
   type: 'object',
@@ -92,17 +93,24 @@ function identifier(name: string): string {
   return name.replace(/[^A-Za-z0-9-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 }
 
-function schemaOf(plan: Plan, io: Io, partial: boolean): JsonSchema {
-  const { $schema, ...schema } = jsonSchemaOf(plan, io, 'draft-2020-12', { partial });
-  return schema;
+/** One side of one operation as the component `name`, followed by a component for each named form within it. */
+function componentsOf(name: string, plan: Plan, io: Io, partial: boolean): [string, JsonSchema][] {
+  const nameOf = (form: string): string => `${name}.${identifier(form)}`;
+  const conventions = {
+    unicode: true,
+    discriminates: true,
+    pointerTo: (form: string) => pointer('schemas', nameOf(form)),
+  };
+  const { schema, definitions } = bundleOf(plan, io, conventions, { partial });
+  return [[name, schema], ...Array.from(definitions, ([form, each]): [string, JsonSchema] => [nameOf(form), each])];
 }
 
 function schemasOf(id: string, plan: Plan): [string, JsonSchema][] {
   return [
-    [`${id}.post.input`, schemaOf(plan, 'input', false)],
-    [`${id}.post.data`, schemaOf(plan, 'output', false)],
-    [`${id}.patch.input`, schemaOf(plan, 'input', true)],
-    [`${id}.patch.data`, schemaOf(plan, 'output', true)],
+    ...componentsOf(`${id}.post.input`, plan, 'input', false),
+    ...componentsOf(`${id}.post.data`, plan, 'output', false),
+    ...componentsOf(`${id}.patch.input`, plan, 'input', true),
+    ...componentsOf(`${id}.patch.data`, plan, 'output', true),
   ];
 }
 
@@ -119,7 +127,7 @@ function submission(method: 'post' | 'patch', summary: string, { id, plan, isHan
   // Tools offer the first type, and only the last can carry a file.
   if (holdsFiles(plan)) types.reverse();
   const input = { schema: ref('schemas', `${operationId}.input`) };
-  const encoding = encodingFor(schemaOf(plan, 'input', false));
+  const encoding = encodingFor(jsonSchemaOf(plan, 'input'));
   const content = types.map((type) => [type, type === 'application/json' ? input : { ...input, encoding }]);
   // A handled post's data comes back without its secrets, so it fits only the schema that requires nothing.
   const valid = record(

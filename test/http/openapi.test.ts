@@ -100,3 +100,33 @@ for (const [method, query, body, status] of EXCHANGES) {
     if (status !== 400) assert.equal(fits(requestBody, JSON.parse(body)), status === 200);
   });
 }
+
+test('named forms are components, which each form has to itself', async () => {
+  const rules = { 'blocks.*': 'form_by,type;core/text;group' };
+  const withText = (body) => createForm({ forms: { 'core/text': { rules: { body } }, group: { rules } }, rules });
+  const served = { page: withText('required'), poll: withText('required|integer'), pages: withText('').list() };
+  const described = JSON.parse(JSON.stringify(openApiDocument(new Map(Object.entries(served)))));
+  assert.deepEqual(await new Validator().validate(structuredClone(described)), { valid: true });
+
+  const { components } = described;
+  assert.deepEqual(components.schemas['page.post.input'].properties.blocks.items.discriminator, {
+    propertyName: 'type',
+    mapping: {
+      'core/text': '#/components/schemas/page.post.input.core_2f_text',
+      group: '#/components/schemas/page.post.input.group',
+    },
+  });
+  const fits = (name, value) =>
+    new Ajv2020({ strict: false }).validate({ $ref: `#/components/schemas/${name}`, components }, value);
+  const holding = (body) => ({ blocks: [{ type: 'group', blocks: [{ type: 'core/text', body }] }] });
+  for (const side of ['input', 'data']) {
+    const takers = (value) => Object.keys(served).filter((name) => fits(`${name}.post.${side}`, value));
+    assert.deepEqual([holding('a'), holding(1), [holding('a')], holding()].map(takers), [
+      ['page'],
+      ['poll'],
+      ['pages'],
+      [],
+    ]);
+    assert.ok(fits(`page.patch.${side}`, holding()));
+  }
+});
