@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { describe, test } from 'node:test';
 import { getRequestListener } from '@hono/node-server';
@@ -140,6 +140,17 @@ describe("the receiver's answer", () => {
       const { post } = await inFront(t, respond);
       assert.deepEqual(await (await post(json({ title: 'Hi' }))).json(), { ok: true, data: { title: 'Hi' } });
     }
+  });
+
+  test('is heard to its end, so that a script that is still writing is not stopped', async (t) => {
+    let response: ServerResponse;
+    const { post } = await inFront(t, (begun) => {
+      response = begun;
+      response.write('Saving…');
+    });
+    assert.equal((await post(json({ title: 'Hi' }))).status, 200);
+    await post(json({}));
+    assert.equal(response.destroyed, false);
   });
 
   test('of 422 with errors is our own 422', async (t) => {

@@ -10,6 +10,7 @@ export interface Encoded {
 
 type Entry = readonly [name: string, value: unknown];
 
+const CHUNK_BYTES = 64 * 1024;
 /** A client may choose keys and file names, and must not end a header with one, or reach into another field. */
 const UNSAFE_IN_KEY = /[\0-\x1f"\\[\]]/g;
 const UNSAFE_IN_FILENAME = /[\0-\x1f"\\]/g;
@@ -60,4 +61,11 @@ async function asMultipart(data: unknown): Promise<Encoded> {
 export async function encode(data: unknown): Promise<Encoded> {
   if (holdsFile(data)) return asMultipart(data);
   return { type: 'application/json', body: new Blob([JSON.stringify(data, spellForJson)]) };
+}
+
+/** Not `stream()`: when that is given up half-way, Node keeps a spooled file open, and its space on disk with it. */
+export async function* chunksOf(body: Blob): AsyncIterable<Uint8Array> {
+  for (let start = 0; start < body.size; start += CHUNK_BYTES) {
+    yield new Uint8Array(await body.slice(start, start + CHUNK_BYTES).arrayBuffer());
+  }
 }

@@ -4,7 +4,7 @@ import type { HeaderFields } from '../answers.ts';
 import { DeliveryError } from '../errors.ts';
 import type { Handle } from '../handle.ts';
 import { LONGEST_TIMEOUT } from '../receive.ts';
-import { encode } from './encode.ts';
+import { chunksOf, encode } from './encode.ts';
 import { passHeaders, signWith } from './headers.ts';
 import { readRefusal } from './refusal.ts';
 
@@ -47,7 +47,7 @@ function targetOf(template: string, form: string): URL {
 function sending({ headers, body }: Delivery, onProgress: () => void): RequestInit {
   if (!isNode()) return { headers, body, redirect: 'manual' };
   async function* chunks(): AsyncIterable<Uint8Array> {
-    for await (const chunk of body.stream()) {
+    for await (const chunk of chunksOf(body)) {
       onProgress();
       yield chunk;
     }
@@ -56,32 +56,46 @@ function sending({ headers, body }: Delivery, onProgress: () => void): RequestIn
   return { headers: sized, body: chunks(), duplex: 'half', redirect: 'error', window: null };
 }
 
-/** Resolves with the receiver's errors, or with nothing if it has taken the post. Otherwise it rejects. */
-async function deliver(delivery: Delivery, stallMs: number): Promise<ErrorBag | undefined> {
-  const controller = new AbortController();
-  const { signal } = controller;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function watchForStall(): void {
-    clearTimeout(timer);
-    const stalled = (): void => controller.abort(new Error(`It was silent for ${stallMs} ms.`));
-    if (!signal.aborted) timer = setTimeout(stalled, Math.min(stallMs, LONGEST_TIMEOUT));
+/** Ends an exchange that has made no progress for a time. */
+class Watch {
+  readonly #controller = new AbortController();
+  readonly signal = this.#controller.signal;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly stallMs: number) {
+    this.noteProgress();
   }
-  watchForStall();
+
+  readonly noteProgress = (): void => {
+    clearTimeout(this.#timer);
+    const stalled = (): void => this.#controller.abort(new Error(`It was silent for ${this.stallMs} ms.`));
+    if (!this.signal.aborted) this.#timer = setTimeout(stalled, Math.min(this.stallMs, LONGEST_TIMEOUT));
+  };
+
+  /** Lets go of whatever is still unsent or unread. */
+  readonly end = (): void => {
+    clearTimeout(this.#timer);
+    this.#controller.abort();
+  };
+}
+
+/** Resolves with the receiver's errors, or with nothing if it has taken the post. Otherwise it rejects. */
+async function deliver(delivery: Delivery, { signal, noteProgress, end }: Watch): Promise<ErrorBag | undefined> {
+  let rest: Promise<void> | undefined;
   try {
-    const response = await fetch(delivery.url, {
-      ...sending(delivery, watchForStall),
-      method: delivery.method,
-      signal,
-    });
-    if (response.ok) return undefined;
+    const response = await fetch(delivery.url, { ...sending(delivery, noteProgress), method: delivery.method, signal });
+    noteProgress();
+    if (response.ok) {
+      // Nobody waits for this, but PHP stops a script whose client has hung up.
+      rest = response.body?.pipeTo(new WritableStream()).then(end, end);
+      return undefined;
+    }
     if (response.status !== UNPROCESSABLE) throw new Error(`It answered ${response.status}.`);
-    const errors = await readRefusal(response, watchForStall);
+    const errors = await readRefusal(response, noteProgress);
     if (errors === undefined) throw new Error('It answered 422, but not with { "errors": { field: [messages] } }.');
     return errors;
   } finally {
-    clearTimeout(timer);
-    // Lets go of whatever is still unsent or unread.
-    controller.abort();
+    if (rest === undefined) end();
   }
 }
 
@@ -103,11 +117,10 @@ export function forward(url: string | URL, options: ForwardOptions = {}): Handle
     const passed = headersOf(post);
     const { type, body } = await encode(data);
     const headers = { ...passed, ...(await sign?.(body)), accept: 'application/json', 'content-type': type };
-    const errors = await deliver({ url: target, method: post.request.method, headers, body }, stallMs).catch(
-      (fault) => {
-        throw new DeliveryError(post.form, target, fault);
-      },
-    );
+    const delivery = { url: target, method: post.request.method, headers, body };
+    const errors = await deliver(delivery, new Watch(stallMs)).catch((fault) => {
+      throw new DeliveryError(post.form, target, fault);
+    });
     if (errors !== undefined) throw new ValidationError(errors);
   };
 }

@@ -4,6 +4,7 @@ import type { HeaderFields } from '../answers.ts';
 import { quoted } from '../errors.ts';
 import type { Post } from '../handle.ts';
 import { bindingsOf } from '../incoming.ts';
+import { chunksOf } from './encode.ts';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** These describe the client's own body or connection, or are ours to write. */
@@ -46,7 +47,7 @@ export function signWith(secret: string): (body: Blob) => Promise<HeaderFields> 
   return async (body) => {
     const [id, timestamp] = [`msg_${crypto.randomUUID()}`, String(Math.floor(Date.now() / 1000))];
     const hmac = createHmac('sha256', key).update(`${id}.${timestamp}.`);
-    for await (const chunk of body.stream()) hmac.update(chunk);
+    for await (const chunk of chunksOf(body)) hmac.update(chunk);
     return { 'webhook-id': id, 'webhook-timestamp': timestamp, 'webhook-signature': `v1,${hmac.digest('base64')}` };
   };
 }
