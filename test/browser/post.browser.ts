@@ -5,7 +5,11 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { after, before, type TestContext, test } from 'node:test';
+import { getRequestListener } from '@hono/node-server';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { createService, forward } from '../../src/http/index.ts';
+import { defineForm } from '../../src/index.ts';
+import { serveOn } from '../http/loopback.ts';
 import { png } from '../validators/files/samples.ts';
 
 const MARKUP = `"'></textarea><script>alert(1)</script><img src=x onerror=alert(2)>`;
@@ -65,7 +69,7 @@ after(async () => {
 async function open(context: TestContext, path: string, options: BrowserContextOptions = {}): Promise<Page> {
   const page = await (browser as Browser).newPage({ locale: 'en', ...options });
   context.after(() => page.close());
-  await page.goto(origin + path);
+  await page.goto(new URL(path, origin).href);
   return page;
 }
 
@@ -122,9 +126,9 @@ test('a post is filled in wrongly, mended and accepted, with no JavaScript', asy
   await attach(page, png(40, 30));
   assert.equal(await press(page, 'Send'), 200);
   assert.deepEqual(await page.locator('dd').allTextContents(), [
-    'Crème brûlée',
+    'Crème brûléeThese HTML tags were taken out: b',
     'creme-brulee',
-    '<p>Burn the sugar.</p>',
+    '<p>Burn the sugar.</p>These HTML attributes were taken out: p.onclick',
     'foodfrench',
     'orla@example.com',
     'scheduled',
@@ -173,6 +177,33 @@ test('rows are added and removed, Enter sends the form, and the password never c
   const shown = await page.locator('main').innerText();
   assert.match(shown, /ada@example\.com/);
   assert.doesNotMatch(shown, /password/i);
+});
+
+test('a post that is not delivered comes back, and once it is, leads to another site', async (context) => {
+  let isUp = false;
+  const site = await serveOn(context, (_request, response) => response.writeHead(isUp ? 200 : 503).end('Thank you'));
+  const note = defineForm({ rules: { title: 'required', picture: 'image' }, redirect: `${site}/thanks` });
+  const guard = await serveOn(
+    context,
+    getRequestListener(createService({ note }, { handle: forward(site), onError() {} })),
+  );
+  const page = await open(context, `${guard}/forms/note`, { javaScriptEnabled: false });
+  await fill(page, { Title: ' Crème <b>brûlée</b>' });
+  await attach(page, png(40, 30));
+  assert.equal(await press(page, 'Send'), 502);
+  assert.match(await page.getByRole('alert').innerText(), /could not be delivered/);
+  assert.equal(await page.getByLabel('Title').inputValue(), ' Crème <b>brûlée</b>');
+
+  isUp = true;
+  assert.equal(await press(page, 'Send'), 303);
+  assert.equal(page.url(), `${site}/thanks`);
+});
+
+test('a file that is too large gets a page that says so', async (context) => {
+  const page = await open(context, '/forms/post');
+  await attach(page, Buffer.alloc(40_000_000));
+  assert.equal(await press(page, 'Send'), 413);
+  assert.match(await page.locator('main').innerText(), /larger than the limit/);
 });
 
 test('the styles pass the policy, and fit a phone in either direction', async (context) => {

@@ -3,7 +3,6 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { TestContext } from 'node:test';
-import { Cleaned } from '../../src/core/cleaned.ts';
 import { createService } from '../../src/http/index.ts';
 import { defineForm } from '../../src/index.ts';
 
@@ -27,11 +26,7 @@ export const note = defineForm({
   },
 });
 
-export const lossyForm = defineForm({
-  sanitize: false,
-  filters: { body: () => new Cleaned('a', [{ kind: 'tag', what: 'script' }]) },
-  rules: { title: 'required', body: 'max_len,50' },
-});
+export const lossyForm = defineForm({ rules: { title: 'required', body: 'max_len,50' } });
 export const LOST = [{ field: 'body', path: ['body'], kind: 'tag', what: 'script' }];
 
 /** Serves on a free port until the test ends, and gives the origin. */

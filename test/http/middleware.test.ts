@@ -240,6 +240,55 @@ test("takes multer's single and array", async (t) => {
   assert.deepEqual((await two.json()).scans, [described('1.png'), described('2.png')]);
 });
 
+describe("multer's storages that keep a file elsewhere", () => {
+  const storing = (record) =>
+    multer({
+      storage: {
+        _handleFile: (_req, { stream }, done) =>
+          stream.resume().on('end', () => done(null, { size: PNG.length, ...record })),
+        _removeFile: (_req, _file, done) => done(null),
+      },
+    }).single('picture');
+  const records = {
+    'a bucket and a key': { bucket: 'media', key: 'a1', location: 'https://media.example/a1' },
+    'a URL as its path': { path: 'https://media.example/a1', filename: 'a1' },
+  };
+  for (const [name, record] of Object.entries(records)) {
+    test(`with ${name}, serve the rules that need no content, and fail clearly for the others`, async (t) => {
+      const faults = [];
+      async function post(rule) {
+        const app = express()
+          .use(storing(record), expressForm(defineForm({ rules: { picture: rule } })), (req, res) => res.json(req.body))
+          .use((fault, _req, res, _next) => faults.push(fault.message) && res.sendStatus(500));
+        return fetch(await serveOn(t, app), multipart([['picture', picture()]]));
+      }
+      assert.deepEqual(await (await post('required|file|extension,png|max_file_size,1')).json(), {
+        picture: described('dot.png'),
+      });
+      assert.equal((await post('required|extension,pdf')).status, 422);
+      assert.equal((await post('image')).status, 500);
+      assert.match(faults[0], /remote storage.*memoryStorage/);
+    });
+  }
+});
+
+test("gets multer's file names as Latin-1, unless multer is told otherwise", async (t) => {
+  for (const [options, name] of [
+    [{}, 'Ã©.png'],
+    [{ defParamCharset: 'utf8' }, 'é.png'],
+  ]) {
+    const url = await withExpress(multer(options).any())(t, note);
+    const answer = await fetch(
+      url,
+      multipart([
+        ['title', 'Hi'],
+        ['picture', picture('é.png')],
+      ]),
+    );
+    assert.equal((await answer.json()).picture.name, name);
+  }
+});
+
 test('lines up open rows after a parser, or refuses those that it cannot', async (t) => {
   const url = await withExpress(express.urlencoded())(t, note);
   const even = await fetch(url, urlEncoded('title=a&rows[][qty]=1&rows[][gift]=0&rows[][qty]=2&rows[][gift]=1'));
