@@ -27,25 +27,28 @@ async function nanosecondsPerRun({ run, waits }, inputs, runs, readData) {
   return Number(process.hrtime.bigint() - start) / runs;
 }
 
+const snapshot = (input) => (input instanceof URLSearchParams ? String(input) : structuredClone(input));
+
 /** All must give the expected data, or as many errors, and leave the input as it was. */
-async function checkAgreement(contenders, inputs, expected) {
+async function checkAgreement(contenders, inputs, expected, respell) {
   for (const [name, { run }] of Object.entries(contenders)) {
     for (const input of inputs) {
-      const before = structuredClone(input);
+      const before = snapshot(input);
       const { data, errors } = await run(input);
-      const got = errors === undefined ? { data: JSON.parse(JSON.stringify(data)) } : { errors: errors.length };
+      const got =
+        errors === undefined ? { data: respell(JSON.parse(JSON.stringify(data))) } : { errors: errors.length };
       assert.deepEqual(got, expected(input), `${name} disagrees: ${JSON.stringify(got)}`);
-      assert.deepEqual(input, before, `${name} changed its input`);
+      assert.deepEqual(snapshot(input), before, `${name} changed its input`);
     }
   }
 }
 
 /**
  * Each contender's median time, and its median ratio to the first one's in the same round.
- * `probes` are checked for agreement but not timed.
+ * `probes` are checked for agreement but not timed. `respell` evens out differences that do not matter.
  */
-export async function race({ contenders, inputs, probes = [], expected, readData }) {
-  await checkAgreement(contenders, [...inputs, ...probes], expected);
+export async function race({ contenders, inputs, probes = [], expected, readData, respell = (data) => data }) {
+  await checkAgreement(contenders, [...inputs, ...probes], expected, respell);
   const lanes = Object.entries(contenders).map(([name, contender]) => ({
     name,
     contender,
@@ -82,10 +85,21 @@ export function verdict(what, figure, { atLeast, atMost }) {
   console.log(`  => ${what}: ${figure.toFixed(2)} (target ${target}: ${holds ? 'met' : 'MISSED'})`);
 }
 
+function rival(results, peerName) {
+  const peers = results.slice(1).filter(({ name }) => (peerName ?? name) === name);
+  return peers.sort((a, b) => a.ratio - b.ratio)[0];
+}
+
 /** Prints a race, and how many times as long the fastest peer (or the named one) takes. */
 export function report(results, atLeast, peerName) {
   printRace(results);
-  const peers = results.slice(1).filter(({ name }) => (peerName ?? name) === name);
-  const [peer] = peers.sort((a, b) => a.ratio - b.ratio);
+  const peer = rival(results, peerName);
   verdict(`${peer.name} / ours`, peer.ratio, { atLeast });
+}
+
+/** Prints a race, and our time over that of the fastest peer (or the named one). */
+export function reportOurTime(results, atMost, peerName) {
+  printRace(results);
+  const { name, ratio } = rival(results, peerName);
+  verdict(`ours / ${name}`, 1 / ratio, { atMost });
 }

@@ -4,12 +4,19 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 const FILES = {
+  post: 'post',
+  'post-fields': 'post',
+  'post-form-body': 'post',
+  'post-class': 'post',
+  'word-paste': 'rich-text',
+  define: 'post',
+  blocks: 'blocks',
+  'blocks-scale': 'blocks',
   'sign-up': 'sign-up',
   'sign-up-sanitizing': 'sign-up',
   'sign-up-invalid': 'sign-up',
   order: 'order',
   'one-liner': 'one-liner',
-  'rich-text': 'rich-text',
   scale: 'scale',
   cold: 'cold',
   service: 'service',

@@ -10,7 +10,7 @@ const contenders = {
     run(data) {
       const verdict = Gump.isValid(data, {
         name: 'required|between_len,2;60',
-        username: 'required|between_len,3;20',
+        username: 'required|alpha_numeric|between_len,3;20',
         email: 'required|valid_email',
         password: 'required|between_len,8;72',
         age: 'required|integer|between_numeric,13;120',

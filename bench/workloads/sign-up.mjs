@@ -3,20 +3,21 @@ import { type } from 'arktype';
 import Joi from 'joi';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { asParsed, race, report } from '../measure.mjs';
+import { asParsed, race, report, reportOurTime } from '../measure.mjs';
 import * as peers from '../peers.mjs';
 
 const PLANS = ['free', 'team', 'enterprise'];
+const ALPHANUMERIC = /^[a-z\d]+$/i;
 const NAMES = ['Ada Lovelace', ' Grace Hopper ', "Dara O'Brien", 'José Núñez', 'Lin Wei', 'Katherine Johnson '];
 
 const valid = (i) => ({
   name: NAMES[i % NAMES.length],
-  username: `${i % 3 ? 'user' : 'User'}_${i * 7919}`,
+  username: `${i % 3 ? 'user' : 'User'}${i * 7919}`,
   email: `${i % 4 ? '' : ' '}${i % 2 ? 'first' : 'First'}.last${i}@example.com`,
   password: `correct-horse-${i}`,
   age: String(18 + (i % 60)),
   plan: PLANS[i % PLANS.length],
-  bio: `Writes about gardens and bread, and has done for ${i} years.${i % 5 ? '' : ' '}`,
+  bio: `Writes about gardens and bread, and has done for ${i} years. Lives by the sea, with two very old cats.${i % 5 ? '' : ' '}`,
 });
 const invalid = (i) => ({
   ...valid(i),
@@ -39,7 +40,7 @@ export const definition = {
   filters: { name: 'trim', username: 'trim|lower_case', email: 'trim|lower_case', bio: 'trim' },
   rules: {
     name: 'required|between_len,2;60',
-    username: 'required|between_len,3;20',
+    username: 'required|alpha_numeric|between_len,3;20',
     email: 'required|valid_email',
     password: 'required|between_len,8;72',
     age: 'required|integer|between_numeric,13;120',
@@ -51,7 +52,7 @@ export const definition = {
 function contenders(sanitize) {
   const zod = z.object({
     name: z.string().trim().min(2).max(60),
-    username: z.string().trim().toLowerCase().min(3).max(20),
+    username: z.string().trim().toLowerCase().regex(ALPHANUMERIC).min(3).max(20),
     email: z.string().trim().toLowerCase().check(z.email()),
     password: z.string().min(8).max(72),
     age: z.coerce.number().int().min(13).max(120),
@@ -70,7 +71,7 @@ function contenders(sanitize) {
     valibot: peers.valibot(
       v.object({
         name: v.pipe(v.string(), v.trim(), v.minLength(2), v.maxLength(60)),
-        username: v.pipe(v.string(), v.trim(), v.toLowerCase(), v.minLength(3), v.maxLength(20)),
+        username: v.pipe(v.string(), v.trim(), v.toLowerCase(), v.regex(ALPHANUMERIC), v.minLength(3), v.maxLength(20)),
         email: v.pipe(v.string(), v.trim(), v.toLowerCase(), v.email()),
         password: v.pipe(v.string(), v.minLength(8), v.maxLength(72)),
         age: v.pipe(v.string(), v.transform(Number), v.integer(), v.minValue(13), v.maxValue(120)),
@@ -82,7 +83,7 @@ function contenders(sanitize) {
       type({
         '+': 'delete',
         name: trimmed.to('2 <= string <= 60'),
-        username: lowered.to('3 <= string <= 20'),
+        username: lowered.to('3 <= string.alphanumeric <= 20'),
         email: lowered.to('string.email'),
         password: '8 <= string <= 72',
         age: type('string.integer.parse').to('13 <= number <= 120'),
@@ -94,7 +95,7 @@ function contenders(sanitize) {
       {
         $$strict: 'remove',
         name: { type: 'string', trim: true, min: 2, max: 60 },
-        username: { type: 'string', trim: true, lowercase: true, min: 3, max: 20 },
+        username: { type: 'string', trim: true, lowercase: true, alphanum: true, min: 3, max: 20 },
         email: { type: 'email', normalize: true, mode: 'precise' },
         password: { type: 'string', min: 8, max: 72 },
         age: { type: 'number', convert: true, integer: true, min: 13, max: 120 },
@@ -110,7 +111,7 @@ function contenders(sanitize) {
         required: Object.keys(definition.rules),
         properties: {
           name: text(2, 60, ['trim']),
-          username: text(3, 20, ['trim', 'toLowerCase']),
+          username: { ...text(3, 20, ['trim', 'toLowerCase']), pattern: '^[a-zA-Z0-9]+$' },
           email: { type: 'string', allOf: [{ transform: ['trim', 'toLowerCase'] }, { format: 'email' }] },
           password: { type: 'string', minLength: 8, maxLength: 72 },
           age: { type: 'integer', minimum: 13, maximum: 120 },
@@ -124,7 +125,7 @@ function contenders(sanitize) {
     VineJS: peers.vinejs(
       vine.object({
         name: vine.string().trim().minLength(2).maxLength(60),
-        username: vine.string().trim().toLowerCase().minLength(3).maxLength(20),
+        username: vine.string().trim().toLowerCase().alphaNumeric().minLength(3).maxLength(20),
         email: vine.string().trim().toLowerCase().email(),
         password: vine.string().minLength(8).maxLength(72),
         age: vine.number().withoutDecimals().range([13, 120]),
@@ -135,7 +136,7 @@ function contenders(sanitize) {
     Joi: peers.joi(
       Joi.object({
         name: Joi.string().trim().min(2).max(60).required(),
-        username: Joi.string().trim().lowercase().min(3).max(20).required(),
+        username: Joi.string().trim().lowercase().alphanum().min(3).max(20).required(),
         email: Joi.string().trim().lowercase().email().required(),
         password: Joi.string().min(8).max(72).required(),
         age: Joi.number().integer().min(13).max(120).required(),
@@ -149,7 +150,7 @@ function contenders(sanitize) {
 
 export const validatorjsRules = () => ({
   name: 'required|between:2,60',
-  username: 'required|between:3,20',
+  username: 'required|alpha_num|between:3,20',
   email: 'required|email',
   password: 'required|between:8,72',
   age: 'required|integer|between:13,120',
@@ -175,7 +176,7 @@ async function signUp(sanitize, timed, probes) {
 }
 
 export const workloads = {
-  'sign-up': async () => report(await signUp(false, inputs.valid, inputs.invalid), 1),
-  'sign-up-sanitizing': async () => report(await signUp(true, inputs.valid, inputs.invalid), 1, 'zod compiled'),
+  'sign-up': async () => reportOurTime(await signUp(false, inputs.valid, inputs.invalid), 1),
+  'sign-up-sanitizing': async () => reportOurTime(await signUp(true, inputs.valid, inputs.invalid), 1, 'zod compiled'),
   'sign-up-invalid': async () => report(await signUp(true, inputs.invalid, inputs.valid), 1.5),
 };
