@@ -51,7 +51,9 @@ export function matches(pattern: Pattern, path: Path | Pattern): boolean {
 }
 
 export function readPath(root: unknown, path: Path): unknown {
-  return path.reduce(member, root);
+  let value = root;
+  for (let i = 0; i < path.length; i++) value = member(value, path[i] as Key);
+  return value;
 }
 
 /** Gives each `*` in `reference`, from the left, the key that the same `*` of `pattern` matched in `path`. */

@@ -121,9 +121,17 @@ export interface Surely {
   /** Finite numbers in this range, or with `whole` the whole ones. */
   readonly number?: Range;
   readonly whole?: boolean;
+  /**
+   * Text that holds nothing for the sanitizer to change either, and so needs no scan: that which a quick test takes,
+   * or with `true` all that passes the rule.
+   */
+  readonly plainText?: true | ((text: string) => boolean);
 }
 
 export const UNBOUNDED: number = Number.POSITIVE_INFINITY;
+/** For a rule that admits no markup and no control character. */
+export const onlyPlainText = (): Surely => ({ plainText: true });
+
 export const EVERYTHING: Range = [-UNBOUNDED, UNBOUNDED];
 
 /** What rules and filters have in common. */

@@ -83,13 +83,28 @@ function cleanOther(node: FieldNode, key: Key, value: unknown, path: Path, run: 
   return node.unknown === 'strip' && run.notes?.refusals.delete(formatPath(ownPath)) ? undefined : cleaned;
 }
 
-/** Adds the members of `input` that have no pattern, for the rules to see. */
-export function addUnknown(node: FieldNode, input: Fields, fields: Fields, path: Path, run: Run): Fields {
-  for (const key of keysOf(input)) {
-    const cleaned = node.children.has(key as string) ? undefined : cleanOther(node, key, input[key], path, run);
-    if (cleaned !== undefined) fields[key] = cleaned;
+/** Whether an object has no keys but the node's own, in the node's order, as a post from its own page has. */
+function isAsDeclared({ clean: { names } }: FieldNode, input: Fields): boolean {
+  let i = 0;
+  for (const key in input) {
+    while (i < names.length && names[i] !== key) i++;
+    if (i === names.length) return false;
   }
-  return fields;
+  return true;
+}
+
+/** A group's cleaned `fields`, with the members of `input` that have no pattern. If those stay, so does their order. */
+export function addUnknown(node: FieldNode, input: Fields, fields: Fields, path: Path, run: Run): Fields {
+  const keepsOrder = node.unknown === 'keep';
+  if (isAsDeclared(node, input) && !(keepsOrder && node.clean.supplies)) return fields;
+  const all: Fields = keepsOrder ? {} : fields;
+  for (const key of keysOf(input)) {
+    const cleaned = node.children.has(key as string)
+      ? member(fields, key)
+      : cleanOther(node, key, input[key], path, run);
+    if (cleaned !== undefined) all[key] = cleaned;
+  }
+  return keepsOrder && node.clean.supplies ? Object.assign(all, fields) : all;
 }
 
 /** A key is part of the path of everything beneath it, so a long one would multiply the work. */
@@ -123,11 +138,11 @@ function cleanMembers(node: FieldNode, input: Container, path: Path, run: Run): 
     return rows;
   }
   const fields: Fields = {};
-  for (const key of takesAll(node) ? keysInOrder(node, input) : node.children.keys()) {
+  for (const key of node.each ? keysInOrder(node, input) : node.children.keys()) {
     const cleaned = cleanMember(node, key, member(input, key), path, run);
     if (cleaned !== undefined) fields[key] = cleaned;
   }
-  return node.clean.seesUnknown && !takesAll(node) ? addUnknown(node, input, fields, path, run) : fields;
+  return node.clean.seesUnknown && !node.each ? addUnknown(node, input, fields, path, run) : fields;
 }
 
 /** A file input that nobody touched is absent. A group of fields may look like the record of one, and is not. */

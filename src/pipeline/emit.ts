@@ -42,13 +42,11 @@ function emitMembers(node: FieldNode, value: Container, path: Path, run: Run): u
 
 /** A valid field as it goes into the data, cast and stripped. Undefined leaves it out. */
 export function emitField(node: FieldNode, judged: unknown, path: Path, run: Run): unknown {
-  const { notes } = run;
   const { replacement, keepsScalar, cast } = node.emit;
-  const field =
-    notes !== undefined && (replacement !== undefined || notes.exclusions.size > 0) ? formatPath(path) : undefined;
-  if (field !== undefined && notes?.exclusions.has(field)) return undefined;
-  const isReplaced = field !== undefined && notes?.replacements.has(field);
-  const value = isReplaced ? notes?.replacements.get(field) : judged;
+  if (run.notes?.exclusions.size && run.notes.exclusions.has(formatPath(path))) return undefined;
+  const field = replacement && formatPath(path);
+  const isReplaced = field !== undefined && run.replacements?.has(field);
+  const value = isReplaced ? run.replacements?.get(field) : judged;
   if (value === undefined || (isReplaced && replacement === 'final')) return value;
   if (node.isBranch && isContainer(value)) return emitMembers(node, value, path, run);
   return keepsScalar ? cast(value) : undefined;

@@ -15,6 +15,8 @@ export interface Phases {
   readonly emit: boolean;
 }
 
+export const CLEANING: Phases = { clean: true, judge: false, emit: false };
+
 /**
  * Cleans and judges the input, leaving the values and the issues in the run. It may also return the data, if it
  * could make that on the way; the data means nothing if there are issues.

@@ -29,9 +29,22 @@ function mapScalars(
 
 const levelsLeft = (path: Path, run: Run): number => run.plan.settings.limits.depth - path.length;
 
-/** A copy that nothing done to it can carry back into the input. */
+function copyOf(value: unknown, levels: number): unknown {
+  if (!isContainer(value)) return value;
+  if (levels <= 0) throw new Refusal('too_deep', null);
+  if (Array.isArray(value)) return Array.from(value, (row) => copyOf(row, levels - 1));
+  const copy = { ...value };
+  for (const key in value) {
+    const inner = value[key];
+    if (key === '__proto__') delete copy[key];
+    else if (typeof inner === 'object' && Object.hasOwn(value, key)) copy[key] = copyOf(inner, levels - 1);
+  }
+  return copy;
+}
+
+/** A copy that nothing done to it can carry back into the input. Throws a Refusal if it is too deep. */
 export function detached(value: Container, path: Path, run: Run): unknown {
-  return mapScalars(value, levelsLeft(path, run), (scalar) => scalar);
+  return copyOf(value, levelsLeft(path, run));
 }
 
 /** What a step's transform is given for a scalar, or undefined if it is not for this step. */

@@ -52,8 +52,6 @@ class Notes {
   /** Failures of the filter stage, by field, held back until that field's turn. */
   readonly refusals = new Map<string, Held>();
   overflow: Held | undefined;
-  /** The values that take a field's place in the data. */
-  readonly replacements = new Map<string, unknown>();
   /** The fields that are left out, each with what later rules still see of it. */
   readonly exclusions = new Map<string, unknown>();
 }
@@ -79,6 +77,8 @@ export class Run implements RunAccess {
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
   notes: Notes | undefined = undefined;
+  /** The values that steps have put in fields' places, by field. */
+  replacements: Map<string, unknown> | undefined = undefined;
   #removals: Removals | undefined;
   #turn = 0;
   #memos: Map<object, unknown> | undefined;
@@ -118,7 +118,7 @@ export class Run implements RunAccess {
   adopt(inner: Run, turn?: number): void {
     if (inner.issues.length === 0 && inner.#removals === undefined) return;
     const { path, pattern } = inner.placement as Placement;
-    this.truncated ||= inner.truncated;
+    if (inner.truncated) this.#truncate();
     for (const issue of inner.issues) {
       const nesting = { phrasebook: inner.plan.phrasebook, at: pattern, inner: issue.nesting };
       this.#add({ ...issue, path: [...path, ...issue.path], order: turn ?? this.#turn++, nesting }, turn);
@@ -128,8 +128,14 @@ export class Run implements RunAccess {
 
   /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
   #add(issue: Issue, turn: number | undefined): void {
-    if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncated = true;
+    if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.#truncate();
     else this.issues.push(issue);
+  }
+
+  /** No further field is judged. Notes send generated code to the reference runner, which knows that. */
+  #truncate(): void {
+    this.truncated = true;
+    this.openNotes();
   }
 
   /** Notes what was taken out of a field. */

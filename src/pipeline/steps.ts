@@ -95,7 +95,8 @@ class Progress implements Scope {
   #replace(value: unknown): void {
     this.value = value;
     this.#skipping = this.node.judge.skips(value);
-    this.run.openNotes().replacements.set(formatPath(this.path), value);
+    this.run.replacements ??= new Map();
+    this.run.replacements.set(formatPath(this.path), value);
   }
 
   #isDue({ role, implicit, waits, applies }: RuleStep): boolean {

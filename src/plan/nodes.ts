@@ -129,6 +129,7 @@ export class NodeBuilder {
       reader: (field) => {
         // A parameter that is taken from a field asks for readers in every run, and such a form keeps everything.
         if (!this.#isBuilt) this.#references.push(field);
+        if (!field.includes(ANY)) return (scope) => scope.run.read(field as Path);
         return (scope) => scope.run.read(bindWildcards(field, pattern, scope.path));
       },
     };

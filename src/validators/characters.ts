@@ -1,5 +1,5 @@
 import { count, oneOf, optional, text } from '../core/params.ts';
-import { type Traits, type Validator, validator } from '../core/rule.ts';
+import { onlyPlainText, type Traits, type Validator, validator } from '../core/rule.ts';
 
 const ASCII_SPACES = ' \\t-\\r';
 /** Persian and the scripts of India need these inside words. */
@@ -39,6 +39,7 @@ function letters<const Names extends readonly string[] = []>(
     summary: `Only ${what}. \`alphabet\` is \`unicode\` (the default), \`latin\` or \`ascii\`.`,
     aliases,
     params: { alphabet: optional(oneOf('unicode', 'latin', 'ascii'), 'unicode') },
+    surely: spaces ? undefined : onlyPlainText,
     test({ alphabet }) {
       const sets = ALPHABETS[alphabet];
       return madeOf(sets.letters + (digits ? sets.digits : '') + (spaces ? sets.spaces : '') + also);

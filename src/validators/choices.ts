@@ -1,8 +1,10 @@
 import { field, flags, listOf, literal, optional, text } from '../core/params.ts';
 import { ANY, eachMatch, type Pattern } from '../core/paths.ts';
+import type { Surely } from '../core/rule.ts';
 import { type Site, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { isContainer, membersOf, textOf, trim } from '../core/values.ts';
+import { sanitize } from '../markup/plain-text.ts';
 import { deepEqual, looseKey, spelledAlike, strictlyEqual } from './equality.ts';
 
 const fold = (value: string): string => trim(value).toLowerCase();
@@ -37,8 +39,13 @@ function isAmong(values: readonly string[], { profile }: Site): (value: unknown)
 
 const options = { example: 'draft;live', params: { values: listOf(text) } };
 
+const plainChoices = ({ values }: { values: readonly string[] }): Surely => ({
+  plainText: lister(values.filter((each) => sanitize(each) === each)),
+});
+
 const anyCase = {
   ...options,
+  surely: plainChoices,
   facts: ({ values }: { values: readonly string[] }) => ({ choices: values.map(trim), spell: speller(values) }),
   test({ values }: { values: readonly string[] }) {
     const spell = speller(values);
@@ -83,6 +90,7 @@ export const choiceRules = {
     aliases: ['enum'],
     accepts: 'value',
     facts: ({ values }) => ({ choices: values }),
+    surely: plainChoices,
     test: ({ values }, site) => isAmong(values, site),
   }),
   not_in: validator({

@@ -1,5 +1,5 @@
 import { flags, listOf, optional, text } from '../core/params.ts';
-import { type Facts, type Failure, type Site, type Test, validator } from '../core/rule.ts';
+import { type Facts, type Failure, onlyPlainText, type Site, type Test, validator } from '../core/rule.ts';
 import { member, textOf } from '../core/values.ts';
 import { isReal, MIDNIGHT } from './dates/calendar.ts';
 import { compileDateFormats } from './dates/format.ts';
@@ -64,6 +64,7 @@ export const dateRules = {
       "A real date in the format, which has PHP's letters. By default `Y-m-d` or `Y-m-d H:i:s`. The format `iso8601` is a day, with or without a time and an offset.",
     params: { format: optional(text) },
     facts: ({ format = ISO_8601 }) => (format === ISO_8601 ? { format: 'date' } : formatFacts([format])),
+    surely: ({ format }) => (format === undefined ? onlyPlainText() : {}),
     test({ format }, site) {
       if (format !== ISO_8601) return inFormat(format === undefined ? USUAL_FORMATS : [format], site);
       const failure = notIn(USUAL_FORMATS);
@@ -88,6 +89,7 @@ export const dateRules = {
     summary:
       'A date and time as `datetime-local` and `toISOString()` write them, or a `Date`. Seconds, their fraction and the offset are optional.',
     facts: () => ({ format: 'datetime' }),
+    surely: onlyPlainText,
     test: () => isIsoDateTime,
   }),
   valid_date: validator({

@@ -37,6 +37,8 @@ const MAY_BE_UNUSUAL = /^(?:"|[^ @]+@[^ @.]+(?:\.[^ @.]+){0,127}$)/;
 const ATOM = /^(?:[\w!#$%&'*+/=?^`{|}~-]|[^\0-\xa0\s\p{C}])+$/u;
 const QUOTED = /^"(?:[^\p{C}"\\]|\\[ -~])*"$/u;
 
+const isUsualAddress = (value: string): boolean => value.length <= MAX_NAME && PLAIN.test(value);
+
 function isAddressLiteral(domain: string): boolean {
   const [, isV6, address] = /^\[(IPv6:)?([^%]+)\]$/i.exec(domain) ?? [];
   return address !== undefined && (isV6 ? isIpv6(address) : isIpv4(address));
@@ -71,6 +73,7 @@ export const emailRules = {
     params: { options: flags('filter', 'filter_unicode', 'idn', 'rfc', 'strict', 'spoof', 'dns') },
     needs: ({ options }) => (options.includes('dns') ? 'dns' : undefined),
     facts: () => ({ format: 'email' }),
+    surely: ({ options }) => (options.includes('dns') ? {} : { plainText: isUsualAddress }),
     test({ options }) {
       const named = options.flatMap((each) => (each === 'dns' || each === 'spoof' ? [] : [GRAMMARS[each]]));
       const grammars = named.length > 0 ? named : [GRAMMARS.filter];
@@ -78,8 +81,7 @@ export const emailRules = {
         MAY_BE_UNUSUAL.test(value) &&
         grammars.every((grammar) => follows(value, grammar)) &&
         !(options.includes('spoof') && mixesScripts(value));
-      const isAddress = (value: string): boolean =>
-        (value.length <= MAX_NAME && PLAIN.test(value)) || isUnusualAddress(value);
+      const isAddress = (value: string): boolean => isUsualAddress(value) || isUnusualAddress(value);
       return options.includes('dns')
         ? withScope((value, scope) => isAddress(value) && takesMail(value, scope))
         : isAddress;

@@ -1,5 +1,5 @@
 import { flags, oneOf, optional } from '../core/params.ts';
-import { type Facts, type Traits, type Validator, validator } from '../core/rule.ts';
+import { type Facts, onlyPlainText, type Traits, type Validator, validator } from '../core/rule.ts';
 
 /** A rule that is one pattern. */
 function shaped<const Names extends readonly string[] = []>(
@@ -64,6 +64,7 @@ export const formatRules = {
       'A UUID of version 1 to 8, or of the given one (`0` or `nil`, and `max`, too). `any` checks only the shape; `not_nil` also refuses all zeros.',
     params: { version: optional(oneOf('0', '1', '2', '3', '4', '5', '6', '7', '8', 'nil', 'max', 'any', 'not_nil')) },
     facts: () => ({ pattern: UUID }),
+    surely: onlyPlainText,
     test({ version = '[1-8]' }) {
       const pattern = UNVERSIONED_UUIDS[version] ?? versioned(version);
       return (value) => pattern.test(value);
@@ -118,6 +119,7 @@ export const formatRules = {
     summary: 'Small letters and digits, joined by single hyphens. `loose` takes `-` and `_` anywhere.',
     params: { options: flags('loose') },
     facts: () => ({ pattern: /^[a-z\d_-]+$/ }),
+    surely: onlyPlainText,
     test: ({ options }) => (options.includes('loose') ? (value) => value !== '' && !/[^a-z\d_-]/.test(value) : isSlug),
   }),
 };

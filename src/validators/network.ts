@@ -1,6 +1,6 @@
 import { ParamError } from '../core/errors.ts';
 import { flags, listOf, oneOf, optional, param, text } from '../core/params.ts';
-import { validator } from '../core/rule.ts';
+import { onlyPlainText, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { isHostName, resolves } from './hosts.ts';
 import { isIp, isIpv4, isIpv6 } from './ip.ts';
@@ -42,6 +42,10 @@ export const networkRules = {
     aliases: ['url'],
     params: { options: listOf(text, 0) },
     facts: ({ options }) => (options.includes('bare') ? {} : { format: 'url' }),
+    surely: ({ options }) => {
+      const { everyday } = urlTests(options);
+      return { plainText: everyday && ((value) => everyday.test(value)) };
+    },
     test({ options }) {
       const { everyday, isUrl } = urlTests(options);
       return everyday === undefined ? isUrl : (value) => everyday.test(value) || isUrl(value);
@@ -81,6 +85,7 @@ export const networkRules = {
     summary: 'An IP address, of the given version if any.',
     aliases: ['ip'],
     params: { version: optional(oneOf('0', '4', '6', 'ipv4', 'ipv6'), '0') },
+    surely: onlyPlainText,
     test: ({ version }) => (version === '0' ? isIp : version.endsWith('4') ? isIpv4 : isIpv6),
   }),
   valid_ipv4: validator({ summary: 'An IPv4 address.', aliases: ['ipv4'], test: () => isIpv4 }),

@@ -12,6 +12,8 @@ const INTEGER_SPELLINGS = {
 const TOO_LARGE: Failure = { message: 'out_of_range' };
 const NO_FRACTION: Failure = { message: 'invalid' };
 
+const isUsualInteger = (text: string): boolean => shortDigits(text) >= 0 && text.charCodeAt(0) !== 48;
+
 function fitsInt64(value: string | bigint): boolean {
   if (String(value).length > 400) return false;
   const integer = BigInt(value);
@@ -50,7 +52,11 @@ export const typeRules = {
     params: { options: flags('strict', 'canonical', 'padded', 'lenient') },
     accepts: 'value',
     gives: 'integer',
-    surely: () => ({ number: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER], whole: true }),
+    surely: ({ options }) => ({
+      number: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+      whole: true,
+      plainText: options.includes('strict') ? undefined : isUsualInteger,
+    }),
     test({ options }, { cast }) {
       const spelling = INTEGER_SPELLINGS[options.find((each) => each === 'canonical' || each === 'padded') ?? 'php'];
       const [takesText, takesTrue] = [!options.includes('strict'), options.includes('lenient')];
@@ -62,9 +68,8 @@ export const typeRules = {
         return (!cast && fitsInt64(typeof value === 'number' ? BigInt(value) : (value as string))) || TOO_LARGE;
       };
       return (value) =>
-        (typeof value === 'string'
-          ? takesText && shortDigits(value) >= 0 && value.charCodeAt(0) !== 48
-          : Number.isSafeInteger(value)) || unusual(value);
+        (typeof value === 'string' ? takesText && isUsualInteger(value) : Number.isSafeInteger(value)) ||
+        unusual(value);
     },
   }),
   float: validator({

@@ -59,6 +59,9 @@ const RULES = [
     { skip_if: ['field', 'b'] },
     { rule: 'required', on: 'create' },
     /^x/,
+    'url_slug',
+    { required_with: 'a' },
+    { max_items: 1 },
     (value) => value !== 'x',
   ],
 ];
@@ -66,6 +69,9 @@ const FILTERS = [
   'trim',
   'upper_case',
   'raw',
+  'verbatim',
+  'lower_case',
+  'html',
   'boolean',
   'whole_number',
   'abs',
@@ -106,6 +112,7 @@ const scalar = fc.constantFrom(
   'on',
   '<b>x</b>',
   '%3Cb%3E',
+  'x\0',
   'a@b.co',
   '[1]',
   '\ud800',
@@ -143,6 +150,7 @@ test('the generated runner and the reference runner agree', () => {
       const before = structuredClone(input);
       const [expected, actual] = [reference.run(input, runOptions), generated.run(input, runOptions)];
       assert.deepEqual(actual, expected);
+      assert.deepEqual(actual.removed, expected.removed);
       assert.deepEqual(Object.keys(actual.data ?? {}), Object.keys(expected.data ?? {}));
       assert.deepEqual(structuredClone(input), before);
       valid += Number(actual.ok);
@@ -194,4 +202,46 @@ test('they agree on long lists, whose first unusual row may be anywhere', () => 
     assert.deepEqual(actual, expected);
   });
   fc.assert(property, fuzzing(7, 600));
+});
+
+test('they agree on named, chosen and recursive forms', () => {
+  const formRule = fc.constantFrom(
+    { form: 'x' },
+    { form: 'y' },
+    { form_by: ['a', 'x', 'y'] },
+    { rule: { form: 'x' }, on: 'create' },
+  );
+  const judged = fc
+    .tuple(fc.array(fc.constantFrom(...RULES), { maxLength: 1 }), formRule)
+    .map(([first, form]) => [...first, form]);
+  const withForms = fc
+    .tuple(definition, fc.dictionary(fc.constantFrom('f', 'l.*'), judged, { minKeys: 1 }), specs(['upper_case'], 1))
+    .map(([given, rules, finish]) => ({
+      ...given,
+      rules: { ...Object.fromEntries(Object.entries(given.rules).slice(0, 1)), ...rules },
+      finish,
+    }));
+  const { block } = fc.letrec((tie) => ({
+    block: fc.record(
+      { a: fc.constantFrom('x', 'y', '<b>x'), b: scalar, f: tie('inner'), l: fc.array(tie('inner'), { maxLength: 2 }) },
+      { requiredKeys: ['a'] },
+    ),
+    inner: fc.oneof({ maxDepth: 2 }, fc.constantFrom({ a: 'x' }, null, 'x'), tie('block')),
+  }));
+  let valid = 0;
+  const property = fc.property(withForms, withForms, withForms, block, options, (outer, x, y, input, runOptions) => {
+    const [expected, actual] = [false, true].map((generate) => {
+      try {
+        const result = defineForm({ ...outer, forms: { x, y }, generate }).run(input, runOptions);
+        return { ...result, removed: result.removed };
+      } catch (error) {
+        assert.equal(error.name, 'DefinitionError');
+        return undefined;
+      }
+    });
+    assert.deepEqual(actual, expected);
+    valid += Number(actual?.ok === true);
+  });
+  fc.assert(property, fuzzing(7, 400));
+  assert.ok(valid > 20, `${valid} valid runs`);
 });

@@ -4,14 +4,29 @@ import { defineForm } from '../../src/index.ts';
 import { rules } from '../../src/validators/catalogue.ts';
 
 const LIMITS = ['0', '2', '2.5', '-1', '1.0000000000000000001', '9007199254740993'];
+const USUAL = [
+  'ab',
+  '2',
+  'a@b.co',
+  'https://a.co/b',
+  '2030-01-02',
+  '2030-01-02T03:04',
+  '::1',
+  '0b9e2c3a-5f1d-4c7e-9a40-6d2f8e1b7c55',
+];
+const SUSPECTS = ['<b>', '\0', '\v', '\u202e', '\ufeff', '\ud800'];
 const VALUES = [
   ...[-2, -1, -0, 0, 1, 1.5, 2, 2.5, 3, 1e-7, 1e21, 2 ** 53, 2 ** 53 - 1, Number.NaN, Number.POSITIVE_INFINITY],
   ...[' ', '\u00a0', '1', '3', '10', '1000', 'a', 'ab', 'abc', 'abcde', '👍', '👍👍', '👍👍👍', '\r\n', '\r\n\r\n'],
+  ...USUAL.flatMap((text) => [
+    text,
+    ...SUSPECTS.flatMap((each) => [each + text, text + each, text.replace(/./, `$&${each}`)]),
+  ]),
 ];
 
 /** Every word that the manual gives as an option of the rule, and one or two limits. */
 function spellings(name, { summary }) {
-  const words = Array.from(summary.matchAll(/`(\w+)`/g), ([, word]) => word);
+  const words = Array.from(summary.matchAll(/`(\w+)`/g), ([, word]) => word).filter((word) => word !== 'dns');
   const params = [...words, ...LIMITS, ...LIMITS.flatMap((min) => LIMITS.map((max) => `${min};${max}`))];
   return [name, ...params.map((each) => `${name},${each}`)].flatMap((rule) => [rule, `${rule}|numeric`]);
 }

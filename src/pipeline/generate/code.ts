@@ -37,10 +37,18 @@ let programs = 0;
 /** Names a program's variables, and hands it every function and object by reference. */
 export class Program {
   readonly #references = new Map<unknown, Code>();
+  readonly #constants: Code[] = [];
   #variables = 0;
 
   variable(): Code {
     return new Code(`v${this.#variables++}`);
+  }
+
+  /** Names the value of an expression that is evaluated once, ahead of the program. */
+  constant(expression: Code): Code {
+    const name = this.variable();
+    this.#constants.push(js`const ${name} = ${expression};`);
+    return name;
   }
 
   reference(value: unknown): Code {
@@ -51,7 +59,7 @@ export class Program {
   /** The value of an expression. Throws where generating code is banned. */
   evaluate(expression: Code): unknown {
     // Constants, unlike parameters, let the optimiser inline the functions that they hold.
-    const source = `'use strict'; const [${[...this.#references.values()].join(', ')}] = references; return ${expression};`;
+    const source = `'use strict'; const [${[...this.#references.values()].join(', ')}] = references; ${this.#constants.join(' ')} return ${expression};`;
     // Two programs with one source would share what the optimiser has learnt, though their references differ.
     return new Function('references', `${source} // ${programs++}`)([...this.#references.keys()]);
   }

@@ -1,19 +1,19 @@
 import type { FieldNode, Plan } from '../../plan/plan.ts';
 import type { Examine, Phases } from '../examine.ts';
-import { type WriteField, writeBranch } from './branch.ts';
+import { writeBranch, writeInTwoWalks } from './branch.ts';
 import { js, Program } from './code.ts';
 import { writeLeaf } from './leaf.ts';
-import { Visit } from './visit.ts';
+import { Visit, type WriteField } from './visit.ts';
 
 /** Even a caught attempt is reported under a Content Security Policy, so one refusal is the last. */
 let isBanned = false;
 
 /** Whether each field can be judged as soon as it is cleaned, because no rule looks beyond its own. */
-function standsAlone({ judge: { steps }, children, each, unknown }: FieldNode): boolean {
+function standsAlone({ judge: { steps }, children, each }: FieldNode): boolean {
   const areLocal = steps.every(
     (step) => step.type === 'check' && !step.needsScope && step.applies === undefined && step.role !== 'exclusion',
   );
-  return areLocal && unknown !== 'keep' && [...children.values(), ...(each ? [each] : [])].every(standsAlone);
+  return areLocal && [...children.values(), ...(each ? [each] : [])].every(standsAlone);
 }
 
 /**
@@ -29,12 +29,11 @@ export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefine
     visit.node.isBranch ? writeBranch(visit, now, writeField) : writeLeaf(visit, now);
 
   const root = new Visit(new Program(), plan.root, []);
-  const isOneWalk = standsAlone(plan.root);
+  const needsTwoWalks = phases.clean && phases.judge && !standsAlone(plan.root);
   const source = js`function examine(${root.value}, run) {
     let verdict, ${root.data};
-    ${phases.clean && js`{ ${writeField(root, isOneWalk ? phases : { clean: true, judge: false, emit: false })} }`}
+    ${needsTwoWalks ? writeInTwoWalks(root, phases, writeField) : writeField(root, phases)}
     run.values = ${root.value};
-    ${phases.judge && !(phases.clean && isOneWalk) && writeField(root, { ...phases, clean: false })}
     return ${root.data};
   }`;
   try {

@@ -1,6 +1,7 @@
 import type { FieldNode } from '../../plan/plan.ts';
 import { type Code, joined, js } from './code.ts';
-import { filterText, isSimpleLeaf, passesUnchanged } from './leaf.ts';
+import { isSimpleLeaf, passesUnchanged } from './leaf.ts';
+import { filterText } from './text-filters.ts';
 import type { Visit } from './visit.ts';
 
 function isFlat(node: FieldNode): boolean {
@@ -21,7 +22,7 @@ function copyGroup(row: Visit): Code {
   const members = row.members();
   const entries = members.map(({ key, field }) => js`${key}: ${field.value}`);
   return js`if (!(${row.isPlainObject})) break;
-    ${members.map(({ field, read }) => js`let ${field.value} = ${read};\n${copyLeaf(field)}`)}
+    ${members.map(({ field, read }) => js`${field.declare(read)}\n${copyLeaf(field)}`)}
     ${row.value} = { ${joined(entries, ',')} };`;
 }
 
@@ -33,7 +34,7 @@ export function writeValidRows(list: Visit, copy: Code, size: Code): Code | fals
   const row = list.member(list.node.each as FieldNode, size);
   if (list.node.finish.isNeeded || !isFlat(row.node)) return false;
   return js`for (; ${size} < ${list.value}.length; ${size}++) {
-    let ${row.value} = ${list.value}[${size}];
+    ${row.declare(js`${list.value}[${size}]`)}
     ${row.node.isBranch ? copyGroup(row) : copyLeaf(row)}
     ${copy}[${size}] = ${row.value};
   }`;

@@ -12,6 +12,8 @@ export class Visit {
   readonly data: Code;
   /** Set where the data is known to be the value itself, which spares comparing the two. */
   readonly isKept: Code;
+  /** Set where cleaning has found that the value passes the field's rule for plain text. */
+  readonly isUsual: Code;
 
   constructor(
     readonly program: Program,
@@ -21,10 +23,11 @@ export class Visit {
     this.value = program.variable();
     this.data = program.variable();
     this.isKept = program.variable();
+    this.isUsual = program.variable();
   }
 
   declare(value: Code): Code {
-    return js`let ${this.value} = ${value}, ${this.data}, ${this.isKept} = false;`;
+    return js`let ${this.value} = ${value}, ${this.data}, ${this.isKept} = false, ${this.isUsual} = false;`;
   }
 
   get isUnchanged(): Code {
@@ -52,7 +55,7 @@ export class Visit {
   get isPlainObject(): Code {
     const { value } = this;
     const prototype = js`${this.ref(Object.getPrototypeOf)}(${value})`;
-    return js`typeof ${value} === 'object' && ${value} !== null && ('' in ${value}, ${prototype} === ${this.ref(Object.prototype)})`;
+    return js`typeof ${value} === 'object' && ${value} !== null && ('' in ${value}, ${prototype} === ${this.ref(Object.prototype)} || ${prototype} === null)`;
   }
 
   get path(): Code {
@@ -72,5 +75,8 @@ export class Visit {
   }
 }
 
-/** Nothing has been refused, replaced or excluded so far, so no field needs looking up in the notes. */
+/** Nothing has been refused or excluded so far, so no field needs looking up in the notes. */
 export const IS_PLAIN_RUN: Code = js`run.notes === undefined`;
+
+/** Writes the code that takes one field through the phases. */
+export type WriteField = (visit: Visit, phases: Phases) => Code;

@@ -25,7 +25,9 @@ export interface CleanPart {
   readonly supplies: boolean;
   /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */
   seesUnknown: boolean;
-  /** The filters of those members. */
+  /** The members that have a pattern, in order. */
+  readonly names: readonly string[];
+  /** The filters of the others. */
   readonly otherFilters: readonly FilterStep[];
   /** The filters that confirmations share with the fields that they repeat. */
   readonly sharedFilters: Map<string, readonly FilterStep[]>;
@@ -67,6 +69,7 @@ export function cleanPart(field: Field, everyText: readonly FilterUse[], readsAn
       members.some((each) => each.clean.supplies && each.pattern.at(-1) !== ANY),
     seesUnknown: readsAnything || field.unknown !== 'strip' || rules.length > 0,
     otherFilters: isBranch || takesScalar ? otherFiltersOf(field, everyText) : [],
+    names: isBranch ? [...draft.children.keys()] : [],
     sharedFilters: new Map(),
   };
 }
