@@ -137,8 +137,9 @@ function discountsMarkup(check: RuleStep): boolean {
 /** The schema of a field's value when it is not empty, without its members. */
 export function describeValue(node: FieldNode, kind: Kind, view: View): Described {
   const { isInput, unicode } = view;
-  if (!isInput && kind === 'date' && endsAsDate(node))
-    return { schema: { type: 'string', format: 'date-time' }, expressed: new Set() };
+  // A default that follows `to_date` goes into the data as it is.
+  if (!isInput && kind === 'date')
+    return { schema: endsAsDate(node) ? { type: 'string', format: 'date-time' } : {}, expressed: new Set() };
   const types = typesOf(node, kind, view);
   const reading = { types, tidy: isInput, unicode, lost: lostFacts(node, kind, view) };
   const schema: Schema = types.length === 0 ? {} : typed(types);

@@ -158,6 +158,10 @@ test('to_date gives a date-time, whatever format it read', () => {
   }
 });
 
+test('a default after to_date need not be a date', () => {
+  assertAgreement(defineForm({ filters: { a: ['to_date', { default: 0 }] }, rules: { a: '' } }), [{}], []);
+});
+
 test('a default that is a function is neither called nor shown', () => {
   const definition = { filters: { a: [{ default: () => assert.fail() }] }, rules: { a: 'required|integer' } };
   const schema = schemaOf(defineForm(definition), 'input');
