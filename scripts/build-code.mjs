@@ -1,53 +1,44 @@
-import { copyFile, mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+// The main build: ES modules that use the installed libraries.
+import { mkdir, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { copyLoaders, loadersApart } from './build-loaders.mjs';
+import { SOURCES_BY_FILE } from './entry-points.mjs';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** The library's entry points, by their file name in dist/. */
-export const ENTRIES = {
-  index: 'src/index.ts',
-  html: 'src/html/index.ts',
-  http: 'src/http/index.ts',
-  sql: 'src/sql/index.ts',
-};
-
-/** Bundled into an ES module, that file's `require` calls would throw. */
-const librariesApart = {
-  name: 'libraries-apart',
-  setup({ onResolve }) {
-    onResolve({ filter: /\/libraries\.cjs$/ }, () => ({ path: './libraries.cjs', external: true }));
-  },
+/**
+ * Few files import faster than many, and chunks give the entry points one copy of the registries between them. Nothing
+ * is minified, so that stack traces can be read.
+ */
+export const BUNDLING = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2023',
+  charset: 'utf8',
+  write: false,
 };
 
 /** esbuild names a class that mentions itself `_Name`, which would show in logs and stack traces. */
-function withClassNames(code) {
+export function withClassNames(code) {
   const names = Array.from(code.matchAll(/^var (\w+) = class _\1\b/gm), ([, name]) => name);
   return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code);
 }
 
-/**
- * Writes the JavaScript into `outdir`. Few files import faster than many, and chunks give the entry points one copy of
- * the registries between them. Nothing is minified, so that stack traces can be read.
- */
+/** Writes the entry points, the command and the loaders into `outdir`. */
 export async function buildCode(outdir) {
   const { outputFiles } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: { ...ENTRIES, cli: 'src/cli/main.ts' },
+    ...BUNDLING,
+    entryPoints: { ...SOURCES_BY_FILE, cli: 'src/cli/main.ts' },
     outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
     platform: 'neutral',
-    target: 'es2023',
-    charset: 'utf8',
     packages: 'external',
-    plugins: [librariesApart],
-    write: false,
+    plugins: [loadersApart],
   });
   await mkdir(outdir, { recursive: true });
-  await copyFile(join(ROOT, 'src/platform/libraries.cjs'), join(outdir, 'libraries.cjs'));
+  copyLoaders(outdir);
   for (const { path, text } of outputFiles) {
     await writeFile(path, withClassNames(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
   }

@@ -3,6 +3,7 @@
 # The tarball is made from the working tree, and the git URL gives the last commit.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+source scripts/offline.sh
 
 repository=$PWD
 folder="$(mktemp -d)"
@@ -16,12 +17,23 @@ prints() {
   echo "$output"
 }
 
-# Checks one file of the consumer under both compilers, with the package's declarations checked too.
+# A compiler, a module format and a resolution. TypeScript 7 has no node10.
+SETUPS=(
+  'typescript nodenext nodenext'
+  'typescript preserve bundler'
+  'typescript5 node16 node16'
+  'typescript5 esnext bundler'
+  'typescript5 commonjs node10'
+)
+
+# Checks files of the consumer in each setup, with the package's declarations checked too.
 type_check() {
-  for compiler in typescript typescript5; do
-    echo "$1 under $compiler"
+  local setup compiler module resolution
+  for setup in "${SETUPS[@]}"; do
+    read -r compiler module resolution <<<"$setup"
+    echo "$* under $setup"
     node "$repository/node_modules/$compiler/bin/tsc" --noEmit --strict --skipLibCheck false \
-      --target es2023 --module nodenext --lib es2023,dom,dom.iterable "$@"
+      --target es2023 --lib es2023,dom,dom.iterable --module "$module" --moduleResolution "$resolution" "$@"
   done
 }
 
@@ -31,7 +43,7 @@ use_package() (
   mkdir "$folder/$name"
   cd "$folder/$name"
   echo '{ "private": true }' >package.json
-  npm install --no-audit --no-fund --loglevel=error "$source"
+  npm install --loglevel=error "$source"
 
   echo "== The README's first example"
   awk '/^```js$/ { inside = 1; next } inside && /^```/ { exit } inside' "$repository/README.md" >readme.mjs
@@ -51,15 +63,23 @@ use_package() (
   prints npx --no -- gump --version
   prints npx --no -- gump run examples/forms/post.json examples/inputs/untidy-post.json
 
+  echo '== The manual and the licence notices'
+  test -s node_modules/gump-ts/docs/forms.md
+  grep '^sanitize-html ' node_modules/gump-ts/dist/standalone/NOTICES.txt
+)
+
+check_types() (
   echo '== Types'
-  cp "$repository"/test/package/consumer/*.mts .
-  type_check library.mts
+  cd "$folder/tarball"
+  cp "$repository"/test/package/consumer/* .
+  type_check library.mts common.cts
   # Only gump-ts/http mentions Node's types, which a server has anyway.
-  npm install --no-audit --no-fund --loglevel=error @types/node@20
-  type_check server.mts --types node
+  npm install --loglevel=error @types/node@20
+  type_check server.mts common-server.cts --types node
 )
 
 npm pack --loglevel=error --pack-destination "$folder" >/dev/null
 use_package tarball "$folder"/gump-ts-*.tgz
+check_types
 use_package repository "git+file://$repository#$(git rev-parse HEAD)"
 echo 'The package works from both.'

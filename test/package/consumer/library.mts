@@ -1,6 +1,7 @@
 import { defineForm, Gump, type Infer } from 'gump-ts';
 import { renderForm } from 'gump-ts/html';
 import { sqlLookup } from 'gump-ts/sql';
+import { draw } from './common.cjs';
 
 export const post = defineForm({
   rules: { title: 'required|max_len,120', status: 'required|in,draft;live', priority: 'integer' },
@@ -15,3 +16,12 @@ defineForm({ rules: { title: 'requierd' } });
 export const page: string = renderForm(post);
 export const passes: boolean = Gump.passes({}, { title: 'required' });
 export const lookup: (...options: never[]) => object = sqlLookup;
+
+declare module 'gump-ts' {
+  interface CustomValidators {
+    from_module: true;
+  }
+}
+
+// Both kinds of module see one set of types.
+export const shared: string = draw(defineForm({ rules: { code: 'from_module|from_common' } }));

@@ -1,0 +1,4 @@
+import { expressForm } from 'gump-ts/http';
+import { note } from './common.cjs';
+
+export const middleware = expressForm(note);

@@ -1,0 +1,12 @@
+const { ALL_CASES, CASES } = require('../job.cjs');
+
+const gump = {
+  ...require('gump-ts'),
+  ...require('gump-ts/html'),
+  ...require('gump-ts/http'),
+  ...require('gump-ts/sql'),
+};
+
+for (const [name, run, expected] of typeof window === 'undefined' ? ALL_CASES : CASES) {
+  test(name, async () => expect(await run(gump)).toEqual(expected));
+}

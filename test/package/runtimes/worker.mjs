@@ -1,0 +1,13 @@
+import * as main from 'gump-ts';
+import * as html from 'gump-ts/html';
+import * as http from 'gump-ts/http';
+import job from '../job.cjs';
+
+const service = http.createService({ post: main.defineForm(job.POST) });
+
+export default {
+  async fetch(request, env) {
+    if (new URL(request.url).pathname !== '/job') return service(request, env);
+    return Response.json(await job.runJob({ ...main, ...html, ...http }));
+  },
+};
