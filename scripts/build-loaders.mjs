@@ -20,7 +20,6 @@ export const loadersApart = {
   setup({ onResolve }) {
     const apart = (file) => ({ path: importPath(SRC, file), external: true });
     onResolve({ filter: /^\..*\.cjs$/ }, ({ resolveDir, path }) => apart(join(resolveDir, path)));
-    onResolve({ filter: /^@fastify\/busboy$/ }, () => apart(join(SRC, 'platform/busboy.cjs')));
   },
 };
 

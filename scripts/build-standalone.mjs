@@ -15,8 +15,8 @@ async function asCommonJs(code) {
 
 /** An ES module over a CommonJS entry point, so that `import` and `require` share one copy here too. */
 function wrapper(file, names) {
-  const lines = names.map((name) => `export ${name === 'default' ? name : `const ${name} =`} entry.${name};\n`);
-  return `import entry from './${file}.cjs';\n\n${lines.join('')}`;
+  if (names.includes('default')) throw new Error(`Name the default export of ${file}: CommonJS has no such thing.`);
+  return `import entry from './${file}.cjs';\n\nexport const { ${names.join(', ')} } = entry;\n`;
 }
 
 export async function buildStandalone(outdir) {

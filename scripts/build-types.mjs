@@ -1,8 +1,8 @@
 // The declarations. There is one set, marked as CommonJS because both kinds of module may import that. With two, a
 // `Form` from `require` would not be a `Form` from `import`.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, normalize } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, normalize } from 'node:path';
 import { ROOT } from './build-code.mjs';
 import { ENTRY_POINTS } from './entry-points.mjs';
 
@@ -26,5 +26,7 @@ export function buildTypes(outdir) {
   rmSync(emitted, { recursive: true });
 
   writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
-  for (const { types } of ENTRY_POINTS) copyFileSync(join(outdir, `${types}.d.ts`), join(outdir, `${types}.d.mts`));
+  for (const { types } of ENTRY_POINTS) {
+    writeFileSync(join(outdir, `${types}.d.mts`), `export * from './${basename(types)}.js';\n`);
+  }
 }

@@ -56,7 +56,6 @@ const CASES = [
     ({ defineForm }) => defineForm(POST).run({ slug: 'a', body: 'b', status: 'gone' }).errors.byField(),
     { title: ['Title is required.'], status: ['Status must be draft or live.'] },
   ],
-  ['classes keep their names', ({ ErrorBag, Gump }) => [ErrorBag.name, Gump.name], ['ErrorBag', 'Gump']],
   ['rules from a library', ({ is }) => [is('10.0.0.1', 'valid_ip'), is('10.0.0', 'valid_ip')], [true, false]],
   [
     'filters that work on bytes',

@@ -10,3 +10,5 @@ const gump = {
 for (const [name, run, expected] of typeof window === 'undefined' ? ALL_CASES : CASES) {
   test(name, async () => expect(await run(gump)).toEqual(expected));
 }
+
+test('classes keep their names', () => expect([gump.ErrorBag.name, gump.Gump.name]).toEqual(['ErrorBag', 'Gump']));

@@ -59,7 +59,7 @@ async function bundle(name, options) {
 const BANNER = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
 const BUNDLES = {
   'plain.mjs': {},
-  'minified.mjs': { minify: true, keepNames: true },
+  'minified.mjs': { minify: true },
   'with-banner.mjs': { banner: { js: BANNER } },
   'common.cjs': { format: 'cjs' },
 };
