@@ -1,9 +1,9 @@
 import { type Form, formOf, type Result } from '../pipeline/form.ts';
+import type { DefineForm } from '../pipeline/form-interface.ts';
 import { type CheckOptions, checkValue, isValue } from '../pipeline/single.ts';
 import { startChain } from '../plan/builder.ts';
 import type { FormDefinition, FormOptions, RuleSpec } from '../plan/definition.ts';
 import type { RuleChain } from '../schema/infer/chain.ts';
-import type { Checked, DataOf, InputOf } from '../schema/infer/definition.ts';
 import { fullToolkit } from './toolkit.ts';
 
 /** The data of a form's valid runs: `Infer<typeof form>`. */
@@ -18,12 +18,7 @@ export function createForm(definition: FormDefinition): Form {
  * Compiles a definition into a form, whose types are read from the rules. A misspelt name in a literal is a compile
  * error, and any mistake throws a DefinitionError.
  */
-export function defineForm<const Definition extends FormDefinition>(
-  definition: Definition & NoInfer<Checked<Definition>>,
-): Form<DataOf<Definition>, InputOf<Definition>>;
-export function defineForm(definition: FormDefinition): Form<unknown> {
-  return createForm(definition);
-}
+export const defineForm = createForm as DefineForm;
 
 /** Starts a chain of rules, as in `field().required().maxLen(120)`. */
 export function field(): RuleChain<[]> {

@@ -1,4 +1,4 @@
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { andThen } from '../core/promises.ts';
 import type { Fields } from '../core/values.ts';
 import { bagOf, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
@@ -6,49 +6,14 @@ import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { extended, fieldsNamed, listDefinition, snapshot, without } from '../plan/derive.ts';
 import { compiledForms, type Plan, planOf } from '../plan/plan.ts';
-import type { Io, JsonSchema, Toolkit } from '../plan/toolkit.ts';
-import type { DeepPartial } from '../schema/infer/partial.ts';
+import type { Toolkit } from '../plan/toolkit.ts';
 import { withoutUnknown } from './emit.ts';
+import type { Form } from './form-interface.ts';
 import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
 
-export type { Result };
-
-type OptionsWith<IsPartial> = RunOptions & { readonly partial?: IsPartial };
-type DataWith<Data, IsPartial> = true extends IsPartial ? DeepPartial<Data> : Data;
-
-/**
- * A compiled definition. It is immutable and keeps nothing between runs, so requests can share it.
- * `Input` is what a typed client should send; the methods take anything.
- */
-export interface Form<out Data = Record<string, unknown>, out Input = unknown> {
-  run<IsPartial extends boolean = false>(
-    input: unknown,
-    options?: OptionsWith<IsPartial>,
-  ): Result<DataWith<Data, IsPartial>>;
-  runAsync<IsPartial extends boolean = false>(
-    input: unknown,
-    options?: OptionsWith<IsPartial>,
-  ): Promise<Result<DataWith<Data, IsPartial>>>;
-  /** The data, or a thrown ValidationError. */
-  parse<IsPartial extends boolean = false>(input: unknown, options?: OptionsWith<IsPartial>): DataWith<Data, IsPartial>;
-  parseAsync<IsPartial extends boolean = false>(
-    input: unknown,
-    options?: OptionsWith<IsPartial>,
-  ): Promise<DataWith<Data, IsPartial>>;
-  /** A new form with more fields or options. A pattern's rules, filters, label and messages replace those it had. */
-  extend(definition: Partial<FormDefinition>): Form;
-  /** A new form with only these top-level fields. */
-  pick(...fields: string[]): Form;
-  /** A new form without these top-level fields. */
-  omit(...fields: string[]): Form;
-  /** A new form whose input is a list of such rows. */
-  list(): Form;
-  /** JSON Schema 2020-12 for the data that the form returns or, with `io: 'input'`, for what a client may send. */
-  toJsonSchema(options?: { readonly io?: Io }): JsonSchema;
-  readonly '~standard': StandardSchemaV1.Props<Input, Data> & StandardJSONSchemaV1.Props<Input, Data>;
-}
+export type { Form, Result };
 
 const NO_OPTIONS: RunOptions = Object.freeze({});
 
@@ -74,21 +39,32 @@ function standardResult(result: Result): StandardSchemaV1.Result<Fields> {
     : { issues: result.errors.items.map(({ message, path }) => ({ message, path })) };
 }
 
-type Derivations = Pick<Form, 'extend' | 'pick' | 'omit'>;
+/** The methods that make new forms, without the types that `Form` works out for what they return. */
+interface Derivations {
+  extend(definition: Partial<FormDefinition>): Assembled;
+  pick(...fields: string[]): Assembled;
+  omit(...fields: string[]): Assembled;
+}
+
+type Assembled = Omit<Form, keyof Derivations | 'list'> & Derivations & { list(): Assembled };
 
 /** Compiles a definition into a form, or throws a DefinitionError that names the mistake in it. */
-export function formOf(written: FormDefinition, toolkit: Toolkit): Form {
+export function formOf(definition: FormDefinition, toolkit: Toolkit): Form {
+  return compiled(definition, toolkit) as Form;
+}
+
+function compiled(written: FormDefinition, toolkit: Toolkit): Assembled {
   const plan = compile(written, toolkit);
   const definition = snapshot(written);
   return assemble(plan, toolkit, {
-    extend: (more) => formOf(extended(definition, more), toolkit),
-    pick: (...fields) => formOf(without(definition, plan, fieldsNamed(plan, fields, false)), toolkit),
-    omit: (...fields) => formOf(without(definition, plan, fieldsNamed(plan, fields, true)), toolkit),
+    extend: (more) => compiled(extended(definition, more), toolkit),
+    pick: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, false)), toolkit),
+    omit: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, true)), toolkit),
   });
 }
 
 /** Deriving from a list derives from its rows. */
-function listOf(row: Form, toolkit: Toolkit): Form {
+function listOf(row: Assembled, toolkit: Toolkit): Assembled {
   const definition = listDefinition(planOf(row).definition, row);
   const plan = compile(definition, toolkit, { takesList: true, habits: { skips: (value) => value === undefined } });
   return assemble(plan, toolkit, {
@@ -98,13 +74,13 @@ function listOf(row: Form, toolkit: Toolkit): Form {
   });
 }
 
-function assemble(plan: Plan, toolkit: Toolkit, { extend, pick, omit }: Derivations): Form {
+function assemble(plan: Plan, toolkit: Toolkit, { extend, pick, omit }: Derivations): Assembled {
   const runner = Runner.of(plan);
   const run = (input: unknown, options = NO_OPTIONS): Result => resultOf(runner.run(input, options));
   const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
     runner.runAsync(input, options).then(resultOf);
 
-  const form: Form = {
+  const form: Assembled = {
     run,
     runAsync,
     parse: (input, options) => dataOf(run(input, options)),

@@ -14,6 +14,8 @@ export type Answer = Eventually<boolean | string>;
 export type RuleFunction = (value: unknown, context: FieldContext) => Answer;
 export type FilterFunction = (value: unknown, context: FieldContext) => unknown;
 
+export type DefaultFunction = (context: FieldContext) => unknown;
+
 /** When a rule or filter applies. */
 export interface Conditions {
   /** Only in these scenarios, which the run option `on` names. */
@@ -38,6 +40,13 @@ type Literal = string | number | boolean | null | RegExp;
 export type KeyedRules = Readonly<Record<string, Literal | readonly unknown[] | RuleFunction>> & {
   /** Not a rule's name, so that the function of a `when` has one signature to take its parameter from. */
   readonly when?: never;
+  readonly default?: Literal | readonly unknown[];
+};
+
+/** `{ default: () => new Date() }`. It stands apart from `KeyedRules`, since its function is given no value. */
+export type KeyedDefault = Readonly<Record<string, Literal | object>> & {
+  readonly when?: never;
+  readonly default: DefaultFunction;
 };
 
 /** What `field()` builds. */
@@ -45,13 +54,15 @@ export interface Built<Items extends readonly unknown[] = readonly unknown[]> {
   readonly '~items': Items;
 }
 
-export type RuleItem = string | RegExp | RuleFunction | StandardSchemaV1 | Built | RuleOptions | KeyedRules;
+export type RuleItem =
+  string | RegExp | RuleFunction | StandardSchemaV1 | Built | RuleOptions | KeyedRules | KeyedDefault;
 export type RuleSpec = RuleItem | readonly RuleItem[];
 
 /** A field's rules, or those with its label. */
 export type FieldSpec = RuleSpec | { readonly label?: Text; readonly rules: RuleSpec };
 
-export type FilterItem = string | FilterFunction | Built | (Conditions & { readonly rule: FilterSpec }) | KeyedRules;
+export type FilterItem =
+  string | FilterFunction | Built | (Conditions & { readonly rule: FilterSpec }) | KeyedRules | KeyedDefault;
 export type FilterSpec = FilterItem | readonly FilterItem[];
 
 export interface CustomValidator {

@@ -1,53 +1,23 @@
-import type { FormDefinition } from '../../plan/definition.ts';
-import type { Mistake, Note, Unreadable } from './facts.ts';
-import type { CustomFilters, CustomValidators, Finishing, Vocabulary } from './names.ts';
+import type { Note, Repeat, Unreadable } from './facts.ts';
+import type { Finishing } from './names.ts';
 import type { At, Under } from './patterns.ts';
-import type { StepsOf } from './steps.ts';
-import type { IsAny, IsLiteral } from './tools.ts';
+import type { IsReadable, IsUsual, Outermost, Scope, ScopeOf, Table } from './scope.ts';
+import type { FactsIn, Steps, StepsOf } from './steps.ts';
+import type { Is, IsLiteral } from './tools.ts';
 import type { Entry, Root, Section, Settings } from './tree.ts';
 
-/** What a definition may give for an option, which is `Usual` where it may give nothing. */
-type Option<Definition, Name, Usual> = Name extends keyof Definition
-  ? Exclude<Definition[Name], undefined> | (undefined extends Definition[Name] ? Usual : never)
-  : Usual;
-
-type Is<Type, Expected> = [Type] extends [Expected] ? true : false;
-type Nothing = Record<never, never>;
-type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
-
-type Table<Definition, Name> = Name extends keyof Definition ? NonNullable<Definition[Name]> : Nothing;
-type DialectOf<Definition> = Option<Definition, 'dialect', 'gump'>;
-type OwnRules<Definition> = Table<Table<Definition, 'custom'>, 'validators'>;
-type OwnFilters<Definition> = Table<Table<Definition, 'custom'>, 'filters'>;
-
-type VocabularyOf<Definition> = Vocabulary<
-  DialectOf<Definition> & ('gump' | 'laravel'),
-  (keyof OwnRules<Definition> | keyof CustomValidators) & string,
-  OwnFilters<Definition> & { [Name in keyof CustomFilters]: unknown }
->;
-
-/** Whether the compiler knows the grammar of a definition's strings, and every name that may shadow a built-in one. */
-type IsReadable<Definition> =
-  IsAny<Definition> extends true
-    ? false
-    : [
-          Is<DialectOf<Definition>, 'gump'> | Is<DialectOf<Definition>, 'laravel'>,
-          Is<KeysOfAny<Option<Definition, 'delimiters', Nothing>>, never>,
-          IsLiteral<keyof OwnRules<Definition> | keyof OwnFilters<Definition>>,
-        ] extends [infer Known, true, true]
-      ? Is<true, Known>
-      : false;
-
-type Unlabelled<Spec> = Spec extends { readonly rules: infer Rules } ? Rules : Spec;
 type AsFinish<Read> = { [At in keyof Read]: Finishing<Read[At]> };
 
-type Read<Spec, Words extends Vocabulary, In> = In extends 'rules'
-  ? StepsOf<Unlabelled<Spec>, Words, 'rules'>
+/** The steps of one entry in a section. */
+export type Read<Spec, Here extends Scope, In> = In extends 'rules'
+  ? StepsOf<Spec extends { readonly rules: infer Rules } ? Rules : Spec, Here, 'rules'>
   : In extends 'finish'
-    ? AsFinish<StepsOf<Spec, Words, 'filters'>>
-    : StepsOf<Spec, Words, 'filters'>;
+    ? AsFinish<StepsOf<Spec, Here, 'filters'>>
+    : StepsOf<Spec, Here, 'filters'>;
 
 type Patterns<Specs> = Exclude<keyof Specs, symbol | '**'>;
+
+export type AllPatterns<Definition, In = Section> = In extends unknown ? Patterns<Table<Definition, In>> : never;
 
 /** Seven levels. A few more, and the compiler would give up with an error. */
 type TooDeep = { inner: { inner: { inner: { inner: { inner: { inner: { inner: unknown } } } } } } };
@@ -57,84 +27,84 @@ type AsFarAsKnown<Placed, In, IsSure> = Placed extends (IsSure extends true ? To
   ? Under<Placed extends Under<infer First> ? First : never, Entry<In, [Unreadable]>>
   : Placed;
 
-type EntriesIn<Specs, Words extends Vocabulary, In, IsSure, Key = Patterns<Specs>> = Key extends keyof Specs &
-  (string | number)
-  ? AsFarAsKnown<At<`${Key}`, Entry<In, Read<Specs[Key], Words, In>>>, In, IsSure>
+type EntriesIn<Specs, Here extends Scope, In, IsSure, Key = Patterns<Specs>> = Key extends string | number
+  ? AsFarAsKnown<At<`${Key}`, Entry<In, Read<Specs[Key & keyof Specs], Here, In>>>, In, IsSure>
   : never;
 
-type EntriesOf<Definition, In = Section> = In extends keyof Definition
-  ? EntriesIn<
-      NonNullable<Definition[In]>,
-      VocabularyOf<Definition>,
-      In,
-      undefined extends Definition[In] ? false : Is<Option<Definition, 'shapes', 'strict'>, 'strict'>
-    >
+type IsSureOf<Specs, Here extends Scope> = undefined extends Specs ? false : IsUsual<Here, 'shapes', 'strict'>;
+
+type EntriesOf<Definition, Here extends Scope, In = Section> = In extends keyof Definition
+  ? EntriesIn<NonNullable<Definition[In]>, Here, In, IsSureOf<Definition[In], Here>>
   : never;
 
-type AllPatterns<Definition, In = Section> = In extends unknown ? Patterns<Table<Definition, In>> : never;
+/** As `confirmationOf`. A row's confirmation has no name that a type could hold. */
+type ConfirmationOf<Pattern extends string> = Pattern extends `${string}${'*' | '*]' | '[]'}`
+  ? never
+  : Pattern extends `${infer Opened}]`
+    ? `${Opened}_confirmation]`
+    : `${Pattern}_confirmation`;
 
-type RootOf<Definition> = [IsReadable<Definition>, IsLiteral<AllPatterns<Definition>>] extends [true, true]
-  ? Root<
-      EntriesOf<Definition>,
-      Settings<
-        DialectOf<Definition>,
-        Is<Option<Definition, 'cast', true>, true>,
-        Is<Option<Definition, 'unknown', 'strip'>, 'strip' | 'reject'>
+type RepeatAt<Pattern extends string, Repeated extends Steps, Specs> = Pattern extends keyof Specs
+  ? never
+  : IsLiteral<Pattern> extends true
+    ? At<Pattern, Entry<'rules', Repeated>>
+    : never;
+
+/** A confirmation that has no rules of its own is sent as its field is. */
+type RepeatsOf<Pattern extends string, Own, Specs, Fact = FactsIn<Own>> = Own extends Steps
+  ? Fact extends Repeat<infer Field extends string, infer Always>
+    ? RepeatAt<
+        Field extends '' ? ConfirmationOf<Pattern> : Field,
+        Always extends true ? Own : [...Own, Note<'may-be-absent'>],
+        Specs
       >
-    >
-  : { value: Record<string, unknown>; sent: Record<string, unknown> };
+    : never
+  : never;
+
+type RepeatsIn<Specs, Here extends Scope, Key = keyof Specs> =
+  Extract<FactsIn<Read<Specs[keyof Specs], Here, 'rules'>>, Repeat> extends never
+    ? never
+    : Key extends keyof Specs & (string | number)
+      ? RepeatsOf<`${Key}`, Read<Specs[Key], Here, 'rules'>, Specs>
+      : never;
+
+/** The entries that only the input has. */
+type Repeats<Definition, Here extends Scope> = 'rules' extends keyof Definition
+  ? AsFarAsKnown<RepeatsIn<Table<Definition, 'rules'>, Here>, 'rules', IsSureOf<Definition['rules'], Here>>
+  : never;
+
+type SettingsOf<Here extends Scope> = Here extends unknown
+  ? Settings<Here['words']['dialect'], IsUsual<Here, 'cast', true>, Is<Here['options']['unknown'], 'strip' | 'reject'>>
+  : never;
+
+/** Whether a definition's fields can be told from its type. */
+export type HasKnownFields<Definition, Here extends Scope = ScopeOf<Definition>> = unknown extends Definition
+  ? false
+  : IsReadable<Definition, Here> extends true
+    ? IsLiteral<AllPatterns<Definition>>
+    : false;
+
+/** The data, or the input. */
+export type Side = 'value' | 'sent';
+
+type SideIn<Definition, Which extends Side, Here extends Scope> =
+  HasKnownFields<Definition, Here> extends false
+    ? Record<string, unknown>
+    : Which extends 'value'
+      ? Root<EntriesOf<Definition, Here>, SettingsOf<Here>>['value']
+      : 'prefix' extends keyof Definition
+        ? Record<string, unknown>
+        : Root<EntriesOf<Definition, Here> | Repeats<Definition, Here>, SettingsOf<Here>>['sent'];
+
+/** Behind `infer`, so that a call whose result has an expected type does not search all of this for its definition. */
+export type SideOf<Definition, Which extends Side, Outer extends Scope = Outermost> = Definition extends unknown
+  ? SideIn<Definition, Which, ScopeOf<Definition, Outer>> extends infer Found
+    ? Found
+    : never
+  : never;
 
 /** The data that a valid run of a definition gives. */
-export type DataOf<Definition> = Definition extends unknown
-  ? RootOf<Definition> extends { value: infer Data }
-    ? Data
-    : never
-  : never;
+export type DataOf<Definition> = SideOf<Definition, 'value'>;
 
 /** What a typed client should send. A run takes more than this: any input at all gets a result. */
-export type InputOf<Definition> = Definition extends unknown
-  ? 'prefix' extends keyof Definition
-    ? Record<string, unknown>
-    : RootOf<Definition> extends { sent: infer Input }
-      ? Input
-      : never
-  : never;
-
-type MistakesIn<Steps> = Steps extends readonly (infer Step)[]
-  ? Step extends Note<infer Facts>
-    ? Extract<Facts, Mistake<string>>['mistake']
-    : never
-  : never;
-
-/** For each key of a definition, or of one of its sections, the messages about it. */
-type SectionMistakes<Specs, Words extends Vocabulary, In> = {
-  [Key in keyof Specs]-?: MistakesIn<Read<Specs[Key], Words, In>>;
-};
-
-type OptionMistake<Name> = Name extends keyof FormDefinition ? never : `There is no option named '${Name & string}'`;
-
-/** No value is of this type, and the compiler's complaint shows the message. */
-type Refusing<Messages> = {
-  [Key in keyof Messages as [Messages[Key]] extends [never] ? never : Key]: { error: Messages[Key] };
-};
-
-type Refusals<Definition> = Refusing<{ [Name in keyof Definition]-?: OptionMistake<Name> }> &
-  (IsReadable<Definition> extends true
-    ? {
-        [In in keyof Definition as In & Section]: Refusing<
-          SectionMistakes<Definition[In], VocabularyOf<Definition>, In>
-        >;
-      }
-    : unknown);
-
-type ValuesOf<Table> = Table[keyof Table];
-
-type AllMistakes<Definition, Name = keyof Definition> = Name extends Section
-  ? IsReadable<Definition> extends true
-    ? ValuesOf<SectionMistakes<Table<Definition, Name>, VocabularyOf<Definition>, Name>>
-    : never
-  : OptionMistake<Name>;
-
-/** What a definition must also be: anything, unless a name in it is misspelt. */
-export type Checked<Definition> =
-  IsAny<Definition> extends true ? unknown : [AllMistakes<Definition>] extends [never] ? unknown : Refusals<Definition>;
+export type InputOf<Definition> = SideOf<Definition, 'sent'>;

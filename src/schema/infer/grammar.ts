@@ -1,6 +1,9 @@
 import type { After, Before, NameKey, Space, Split, Trim } from './tools.ts';
 
-/** The first rule of a text: its name, the union of its parameters, and the text of the rules after it. */
+/**
+ * The first rule of a text: its name, its parameters, and the text of the rules after it. Plain parameters are left as
+ * one text, since few rules have a type that depends on them. Others are a list.
+ */
 export interface Scanned<Name extends string = string, Params = unknown, Rest extends string = string> {
   readonly name: Name;
   readonly params: Params;
@@ -8,7 +11,7 @@ export interface Scanned<Name extends string = string, Params = unknown, Rest ex
 }
 
 /** A rule whose end the compiler cannot be sure of. */
-type Unscanned = Scanned<string, never, ''>;
+type Unscanned = Scanned<string, [], ''>;
 
 interface Syntax<Rules = string, Parameters = string, Arrays extends string = string, Quotes extends string = string> {
   readonly rules: Rules;
@@ -63,30 +66,30 @@ type Regex<
 > = Text extends `${string}${Marks['rules']}${string}`
   ? Text extends `${infer Close extends '/' | '#' | '~' | '%' | '@' | '!' | '`'}${infer Body}`
     ? PastRegex<Body, Close> extends infer Rest extends string
-      ? Scanned<Name, string, After<Rest, Marks['rules']>>
+      ? Scanned<Name, string[], After<Rest, Marks['rules']>>
       : Unscanned
     : Unscanned
-  : Scanned<Name, string, ''>;
+  : Scanned<Name, string[], ''>;
 
 /** Reads parameters one at a time, because a quoted one may hold delimiters. */
 type Quoted<
   Name extends string,
   Text extends string,
   Marks extends Syntax,
-  Params = never,
+  Params extends string[] = [],
 > = Text extends `${infer Quote extends Marks['quotes']}${infer Opened}`
   ? Opened extends `${infer Param}${Quote}${infer Rest}`
-    ? Next<Name, Rest, Marks, Params | Param>
+    ? Next<Name, Rest, Marks, [...Params, Param]>
     : Unscanned
   : Before<Before<Text, Marks['rules']>, Marks['arrays']> extends infer Param extends string
-    ? Next<Name, Text extends `${Param}${infer Rest}` ? Rest : '', Marks, Params | Param>
+    ? Next<Name, Text extends `${Param}${infer Rest}` ? Rest : '', Marks, [...Params, Param]>
     : never;
 
 type Next<
   Name extends string,
   Text extends string,
   Marks extends Syntax,
-  Params,
+  Params extends string[],
 > = Text extends `${Marks['arrays']}${infer Rest}`
   ? Quoted<Name, Rest, Marks, Params>
   : Text extends '' | `${Marks['rules']}${string}`
@@ -95,18 +98,14 @@ type Next<
 
 /** `contains,m f` is a list, as in GUMP 1. */
 type Spaced<Text extends string> = Text extends `${string}${Exclude<Space, ' '> | "'"}${string}`
-  ? string
+  ? string[]
   : Split<Text, ' '>;
 
 type IsRegex<Name extends string> = NameKey<Name> extends 'regex' | 'notregex' ? true : false;
 
-type Bare<Name, Text extends string, Arrays extends string> = Text extends `${infer First}${Arrays}${infer Others}`
-  ? Split<Others, Arrays, First>
-  : Name extends 'contains'
-    ? Arrays extends ';'
-      ? Spaced<Text>
-      : Text
-    : Text;
+type Listed<Text extends string, Arrays> = [Arrays, Text] extends [',', string] | [';', `${string};${string}`]
+  ? Text
+  : Spaced<Text>;
 
 type WithParams<
   Name extends string,
@@ -119,7 +118,7 @@ type WithParams<
     ? Regex<Name, After<Text, Marks['parameters']>, Marks>
     : Params extends Marks['quoted']
       ? Quoted<Name, After<Text, Marks['parameters']>, Marks>
-      : Scanned<Name, Bare<Name, Params, Marks['arrays']>, Rest>;
+      : Scanned<Name, Name extends 'contains' ? Listed<Params, Marks['arrays']> : Params, Rest>;
 
 type First<
   Rule extends string,
@@ -130,7 +129,7 @@ type First<
   ? Unscanned
   : Rule extends `${infer Name}${Marks['parameters']}${infer Params}`
     ? WithParams<Trim<Name>, Params, Rest, Text, Marks>
-    : Scanned<Trim<Rule>, never, Rest>;
+    : Scanned<Trim<Rule>, [], Rest>;
 
 /** As the `Scanner` of the delimited dialects, but that a whole rule in quotes is not read. */
 export type Scan<Text extends string, Marks extends Syntax> = Text extends `${infer Rule}${Marks['rules']}${infer Rest}`

@@ -3,8 +3,9 @@ import type { LaravelNames } from '../../dialects/laravel.ts';
 import type { Filters } from '../../filters/catalogue.ts';
 import type { Stage } from '../../plan/vocabulary.ts';
 import type { Rules } from '../../validators/catalogue.ts';
-import type { Change, Choice, Fact, MayWait, Member, Mistake, Note, Supply, Unreadable } from './facts.ts';
-import type { Has, IsLiteral, NameKey, Settled, Trim } from './tools.ts';
+import type { Change, IfLast, MayWait, Mistake, Note, Returned, Supply, Unreadable } from './facts.ts';
+import type { Telling, Told } from './params.ts';
+import type { Has, IsLiteral, NameKey, Settled } from './tools.ts';
 
 /**
  * The rules that `Gump.addValidator` adds, for the compiler to know. Only the keys count.
@@ -19,7 +20,7 @@ export interface CustomValidators {}
 export interface CustomFilters {}
 
 /** What a form's names are looked up in. */
-export interface Vocabulary<Dialect = 'gump' | 'laravel', OwnRules = string, OwnFilters = unknown> {
+export interface Vocabulary<Dialect = string, OwnRules = string, OwnFilters = unknown> {
   readonly dialect: Dialect;
   readonly rules: OwnRules;
   /** Each filter's function by its name. */
@@ -46,23 +47,8 @@ type Trait<Table, Name, Which, Values> = Name extends keyof Table
 
 type FilterTrait<Name, Which, Values> = Trait<Filters, Name, Which, Values>;
 
-/** What the parameters say, for the few rules whose parameters bear on a type. */
-interface Told<Text extends string> {
-  in: Choice<Text>;
-  contains: Choice<Trim<Text>>;
-  contains_list: Choice<Trim<Text>>;
-  enum_multi: Member<Text>;
-  optional: 'falsy' extends Lowercase<Trim<Text>> ? 'may-be-anything' : never;
-}
-
-/** The step of such a rule, until its parameters are added. */
-interface Telling<Name extends keyof Told<string>, Facts extends Fact> {
-  readonly name: Name;
-  readonly known: Facts;
-}
-
 type RuleFacts<Name> = 'judged' | Trait<Rules, Name, 'gives', Kind> | Trait<Rules, Name, 'presence', Presence>;
-type RuleStep<Name> = Name extends keyof Told<string> ? Telling<Name, RuleFacts<Name>> : Note<RuleFacts<Name>>;
+type RuleStep<Name> = Name extends keyof Told ? Telling<Name, RuleFacts<Name>> : Note<RuleFacts<Name>>;
 
 type Effect<
   Name,
@@ -70,19 +56,25 @@ type Effect<
   Whole extends boolean = Has<FilterTrait<Name, 'accepts', string>, 'whole'>,
 > = [Gives] extends [never]
   ? Whole extends true
-    ? Supply<unknown, Name extends 'default' ? true : false>
+    ? Name extends 'default'
+      ? Telling<Name, never>
+      : Supply<unknown, false>
     : 'raw' extends FilterTrait<Name, 'markup', string>
       ? Note<never>
-      : Change<'text', false>
+      : 'verbatim' extends FilterTrait<Name, 'markup', string>
+        ? Note<never> & IfLast<Note<'ends text'>>
+        : Change<'text', false>
   : Change<Gives, Whole>;
 
 /** A filter as the finish stage runs it. */
 export type Finishing<Step> =
-  Step extends Change<infer Given, boolean>
-    ? Note<`ends ${Given}`>
-    : Step extends Supply<unknown, boolean>
-      ? MayWait
-      : Step;
+  Step extends IfLast<infer Last>
+    ? Last
+    : Step extends Change<infer Given, boolean>
+      ? Note<`ends ${Given}`>
+      : Step extends Supply<unknown, boolean>
+        ? MayWait
+        : Step;
 
 /** A text filter that moves ahead of all others changes nothing that is known. */
 type FilterStep<Name, Where extends Stage> =
@@ -93,12 +85,11 @@ type FilterStep<Name, Where extends Stage> =
       : Effect<Name>;
 
 /** An `async` filter runs in the finish stage, so only one that is known not to be leaves the rules the last word. */
-export type OwnFilterStep<Filter> = Filter extends (...given: never[]) => infer Returned
-  ? unknown extends Returned
+export type OwnFilterStep<Filter> = Filter extends (...given: never[]) => infer Result
+  ? unknown extends Result
     ? MayWait
-    : Has<Returned, PromiseLike<unknown>> extends true
-      ? MayWait
-      : Change<'any', true>
+    : (Has<Result, PromiseLike<unknown>> extends true ? MayWait : Change<'any', true>) &
+        IfLast<Returned<Awaited<Result>>>
   : MayWait;
 
 /** A table's entry, or `Otherwise`. */
@@ -146,24 +137,10 @@ type NamedRule<Name extends string, Words extends Vocabulary> = Name extends Wor
       : RespeltRule<Name, Words>;
 
 /** Found in the order of `Vocabulary.find`. It takes no parameters, so that the compiler looks each name up once. */
-type Meaning<Name extends string, Words extends Vocabulary, Where extends Stage> = Name extends ''
+export type Meaning<Name extends string, Words extends Vocabulary, Where extends Stage> = Name extends ''
   ? Note<never>
   : IsLiteral<Name> extends false
     ? Unreadable
     : Where extends 'rules'
       ? NamedRule<Name, Words>
       : NamedFilter<Name, Words, Where>;
-
-type Spelt<Params> = Params extends string | number | boolean | null ? `${Params}` : string;
-
-type Given<Step, Params> = Step extends { always: true }
-  ? Supply<Params, true>
-  : Step extends Telling<infer Name, infer Facts>
-    ? Note<Facts | Told<Spelt<Params>>[Name]>
-    : Step;
-
-/** The step that a written name stands for. `Params` is the union of its parameters. */
-export type Named<Name extends string, Params, Words extends Vocabulary, Where extends Stage> = Given<
-  Meaning<Name, Words, Where>,
-  Params
->;

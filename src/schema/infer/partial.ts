@@ -6,4 +6,6 @@ type PartialValue<Value> = Value extends readonly unknown[]
     : Value;
 
 /** The data of a run with `partial`, in which any field may be absent at any depth. */
-export type DeepPartial<Data> = { [Key in keyof Data]?: PartialValue<Data[Key]> } & {};
+export type DeepPartial<Data> = Data extends readonly unknown[]
+  ? { [At in keyof Data]: DeepPartial<Data[At]> }
+  : { [Key in keyof Data]?: PartialValue<Data[Key]> } & {};

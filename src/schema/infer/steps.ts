@@ -1,59 +1,106 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Kind } from '../../core/rule.ts';
 import type { Built } from '../../plan/definition.ts';
 import type { Stage } from '../../plan/vocabulary.ts';
-import type { Change, Choice, Embedded, Fact, Member, Note, Supply, Unreadable } from './facts.ts';
+import type {
+  Change,
+  Choice,
+  Embedded,
+  Fact,
+  Handover,
+  IfLast,
+  MayWait,
+  Member,
+  Mistake,
+  Note,
+  Repeat,
+  Supply,
+  Unreadable,
+} from './facts.ts';
 import type { RuleDelimiter, Scan, Scanned, Syntaxes } from './grammar.ts';
-import type { Named, OwnFilterStep, Vocabulary } from './names.ts';
-import type { HasOnlyNumberHoles, IsAny, IsLiteral, IsUnion, Split } from './tools.ts';
+import type { Meaning, OwnFilterStep } from './names.ts';
+import type { Given, Telling } from './params.ts';
+import type { AliasScope, Scope } from './scope.ts';
+import type { HasOnlyNumberHoles, IsAny, IsLiteral, IsUnion, Schema } from './tools.ts';
 
 export type Steps = readonly unknown[];
 
+type Misused<Name extends string, Why extends string> = [Note<'lost' | Mistake<`The alias '${Name}' ${Why}`>>];
+
+/** An alias is read in the scope that has it. `Open` are those of that scope that have led to this one. */
+type Expanded<Name extends string, Here, Where extends Stage, Open = never> = Here extends Scope
+  ? Name extends keyof Here['aliases']
+    ? Name extends Open
+      ? Misused<Name, 'stands for itself'>
+      : StepsOf<Here['aliases'][Name], AliasScope<Here, Open | Name>, Where>
+    : Expanded<Name, Here['outer'], Where, Here['open']>
+  : never;
+
+/** The steps that a written name stands for. */
+type Named<Name extends string, Params, Here extends Scope, Where extends Stage> = Name extends Here['aliasNames']
+  ? Params extends readonly true[]
+    ? Expanded<Name, Here, Where>
+    : Misused<Name, 'takes no parameters'>
+  : Meaning<Name, Here['words'], Where> extends infer Step
+    ? [Step extends Telling ? Given<Step, Params, Here> : Step]
+    : never;
+
 type Scanning<
   Text extends string,
-  Words extends Vocabulary,
+  Here extends Scope,
   Where extends Stage,
   Delimiter extends RuleDelimiter,
   Read extends Steps = [],
 > = Text extends ''
   ? Read
-  : Scan<Text, Syntaxes<Delimiter>[Words['dialect']]> extends Scanned<infer Name, infer Params, infer Rest>
-    ? Scanning<Rest, Words, Where, Delimiter, [...Read, Named<Name, Params, Words, Where>]>
+  : Scan<Text, Syntaxes<Delimiter>[Here['words']['dialect'] & ('gump' | 'laravel')]> extends Scanned<
+        infer Name,
+        infer Params,
+        infer Rest
+      >
+    ? Named<Name, Params, Here, Where> extends infer More extends Steps
+      ? Scanning<Rest, Here, Where, Delimiter, [...Read, ...More]>
+      : never
     : never;
 
-type FromText<Text extends string, Words extends Vocabulary, Where extends Stage, Delimiter extends RuleDelimiter> =
+type FromText<Text extends string, Here extends Scope, Where extends Stage, Delimiter extends RuleDelimiter> =
   IsLiteral<Text> extends true
-    ? Scanning<Text, Words, Where, Delimiter>
+    ? Scanning<Text, Here, Where, Delimiter>
     : HasOnlyNumberHoles<Text> extends true
-      ? Scanning<Text, Words, Where, Delimiter>
+      ? Scanning<Text, Here, Where, Delimiter>
       : [Unreadable];
 
 type FromFunction<Run, Where extends Stage> = Where extends 'rules' ? Note<'judged'> : OwnFilterStep<Run>;
 
-type KeyedParams<Value, Words extends Vocabulary> = Value extends readonly (infer Param)[]
-  ? Param
-  : [Value, Words['dialect']] extends [string, 'gump']
-    ? Split<Value & string, ';'>
-    : Value;
+/** Only GUMP reads a keyed text as several parameters. */
+type KeyedParams<Value, Here extends Scope> = Value extends readonly unknown[]
+  ? Value
+  : [Value, Here['words']['dialect']] extends [string, 'gump']
+    ? Value
+    : [Value];
 
-type KeyedStep<Item, Words extends Vocabulary, Where extends Stage, Name = keyof Item> = Name extends keyof Item &
-  string
+type KeyedSteps<Item, Here extends Scope, Where extends Stage, Name = keyof Item> = Name extends keyof Item & string
   ? undefined extends Item[Name]
-    ? Unreadable
+    ? [Unreadable]
     : Item[Name] extends (...given: never[]) => unknown
-      ? FromFunction<Item[Name], Where>
-      : Named<Name, KeyedParams<Item[Name], Words>, Words, Where>
-  : Unreadable;
+      ? Name extends 'default'
+        ? Named<Name, [Item[Name]], Here, Where>
+        : [FromFunction<Item[Name], Where>]
+      : Named<Name, KeyedParams<Item[Name], Here>, Here, Where>
+  : [Unreadable];
 
-type FactsIn<Step> = Step extends Note<infer Facts> ? Facts : Unreadable['facts'];
+export type FactsIn<Read> = Read extends readonly (infer Step)[]
+  ? Step extends Note<infer Facts>
+    ? Facts
+    : Unreadable['facts']
+  : never;
 
 /** A type does not keep the order of its keys. Between rules that makes no difference, but with a filter it does. */
-type FromKeys<Item, Words extends Vocabulary, Where extends Stage> =
+type FromKeys<Item, Here extends Scope, Where extends Stage> =
   IsUnion<keyof Item> extends true
-    ? Note<FactsIn<KeyedStep<Item, Words, Where>>>
+    ? [Note<FactsIn<KeyedSteps<Item, Here, Where>>>]
     : [keyof Item] extends [never]
-      ? Note<never>
-      : KeyedStep<Item, Words, Where>;
+      ? []
+      : KeyedSteps<Item, Here, Where>;
 
 type Demand = 'required' | 'present' | 'filled';
 
@@ -61,27 +108,29 @@ type IfItRuns<Known extends Fact> = Known extends Kind
   ? `maybe ${Known}`
   : Known extends Choice<string>
     ? Choice<string>
-    : Known extends Embedded<unknown, unknown>
+    : Known extends 'embeds'
       ? 'lost' | 'may-be-absent'
-      : Known extends `ends ${Exclude<Kind, 'text'>}`
-        ? 'ends any'
-        : Exclude<Known, Demand | Member<string>>;
+      : Known extends Repeat<infer Field extends string>
+        ? Repeat<Field, false>
+        : Known extends `ends ${Exclude<Kind, 'text'>}`
+          ? 'ends any'
+          : Exclude<Known, Demand | Member<string> | 'named' | Embedded<unknown, unknown> | Handover>;
 
 /** What is left of a step that has `on` or `when`. A field is cast to text whether or not its text filter ran. */
 type Conditional<Step> =
   Step extends Note<infer Facts>
-    ? Note<IfItRuns<Facts>>
+    ? Note<IfItRuns<Facts>> & (Step extends IfLast<unknown> ? IfLast<MayWait> : unknown)
     : Step extends Supply<infer Value, boolean>
       ? Supply<Value, false>
       : Step extends Change<'text', false>
         ? Step
         : Unreadable;
 
-type IfNotEmpty<Known extends Fact> =
-  Known extends Embedded<unknown, unknown> ? Known | 'may-be-empty' : Exclude<Known, Demand>;
+type IfNotEmpty<Known extends Fact> = Known extends 'embeds' ? Known | 'may-be-empty' : Exclude<Known, Demand>;
 
 /** What is left of a step that has `allowEmpty`. */
-type Lenient<Step> = Step extends Note<infer Facts> ? Note<IfNotEmpty<Facts>> : Conditional<Step>;
+type Lenient<Step> =
+  Step extends IfLast<unknown> ? Step : Step extends Note<infer Facts> ? Note<IfNotEmpty<Facts>> : Conditional<Step>;
 
 type UnderOptions<Read extends Steps, Options> = [keyof Options & ('on' | 'when')] extends [never]
   ? true extends Options['allowEmpty' & keyof Options]
@@ -89,47 +138,43 @@ type UnderOptions<Read extends Steps, Options> = [keyof Options & ('on' | 'when'
     : Read
   : { [At in keyof Read]: Conditional<Read[At]> };
 
-type FromSchema<Schema extends StandardSchemaV1> = Note<
-  'judged' | 'any' | Embedded<StandardSchemaV1.InferInput<Schema>, StandardSchemaV1.InferOutput<Schema>>
->;
-
-type FromItem<Item, Words extends Vocabulary, Where extends Stage> =
+type FromItem<Item, Here extends Scope, Where extends Stage> =
   IsAny<Item> extends true
     ? [Unreadable]
     : Item extends string
-      ? FromText<Item, Words, Where, '\0'>
+      ? FromText<Item, Here, Where, '\0'>
       : Item extends RegExp
         ? [Note<'judged'>]
-        : Item extends StandardSchemaV1
-          ? [FromSchema<Item>]
+        : Item extends Schema<infer Input, infer Output>
+          ? [Note<'judged' | 'any' | 'embeds' | Embedded<Input, Output>>]
           : Item extends (...given: never[]) => unknown
             ? [FromFunction<Item, Where>]
             : Item extends Built<infer Items>
-              ? FromItems<Items, Words, Where>
+              ? FromItems<Items, Here, Where>
               : Item extends { readonly rule: infer Rule }
-                ? StepsOf<Rule, Words, Where> extends infer Read extends Steps
+                ? StepsOf<Rule, Here, Where> extends infer Read extends Steps
                   ? UnderOptions<Read, Item>
                   : never
                 : Item extends object
-                  ? [FromKeys<Item, Words, Where>]
+                  ? FromKeys<Item, Here, Where>
                   : [Unreadable];
 
-type FromItems<Items, Words extends Vocabulary, Where extends Stage, Read extends Steps = []> = Items extends readonly [
+type FromItems<Items, Here extends Scope, Where extends Stage, Read extends Steps = []> = Items extends readonly [
   infer Item,
   ...infer Rest,
 ]
-  ? FromItem<Item, Words, Where> extends infer More extends Steps
-    ? FromItems<Rest, Words, Where, [...Read, ...More]>
+  ? FromItem<Item, Here, Where> extends infer More extends Steps
+    ? FromItems<Rest, Here, Where, [...Read, ...More]>
     : never
   : Items extends readonly []
     ? Read
     : [...Read, Unreadable];
 
 /** Reads every way of writing rules, as `UseReader` does. A union of specs gives a union of lists of steps. */
-export type StepsOf<Spec, Words extends Vocabulary, Where extends Stage> = string extends Spec
+export type StepsOf<Spec, Here extends Scope, Where extends Stage> = string extends Spec
   ? [Unreadable]
   : Spec extends string
-    ? FromText<Spec, Words, Where, '|'>
+    ? FromText<Spec, Here, Where, '|'>
     : Spec extends readonly unknown[]
-      ? FromItems<Spec, Words, Where>
-      : FromItem<Spec, Words, Where>;
+      ? FromItems<Spec, Here, Where>
+      : FromItem<Spec, Here, Where>;

@@ -1,3 +1,9 @@
+export type Nothing = Record<never, never>;
+
+export type Is<Type, Expected> = [Type] extends [Expected] ? true : false;
+
+export type ValuesOf<Table> = Table[keyof Table];
+
 /** The text up to the first `Mark`, or all of it. */
 export type Before<Text extends string, Mark extends string> = Text extends `${infer Head}${Mark}${string}`
   ? Head
@@ -6,12 +12,12 @@ export type Before<Text extends string, Mark extends string> = Text extends `${i
 /** The text past the first `Mark`, or `''`. */
 export type After<Text extends string, Mark extends string> = Text extends `${string}${Mark}${infer Tail}` ? Tail : '';
 
-/** The parts between each `Mark`, as a union. */
+/** The parts between each `Mark`. */
 export type Split<
   Text extends string,
   Mark extends string,
-  Parts = never,
-> = Text extends `${infer Part}${Mark}${infer Rest}` ? Split<Rest, Mark, Parts | Part> : Parts | Text;
+  Parts extends string[] = [],
+> = Text extends `${infer Part}${Mark}${infer Rest}` ? Split<Rest, Mark, [...Parts, Part]> : [...Parts, Text];
 
 export type Space = ' ' | '\t' | '\n' | '\r' | '\u00a0';
 
@@ -36,7 +42,7 @@ export type CamelCase<Name extends string> = Name extends `${infer Head}_${infer
 /** Whether each member is one known text, unlike `string` or a template with a hole. */
 export type IsLiteral<Text extends PropertyKey> = false extends (
   Text extends unknown
-    ? Record<never, never> extends Record<Text, true>
+    ? Nothing extends Record<Text, true>
       ? false
       : true
     : never
@@ -65,6 +71,14 @@ export type IsUnion<Union, Whole = Union> = true extends (
 )
   ? true
   : false;
+
+/** The part of a form or a Standard Schema that says its types. */
+export interface Schema<Input = unknown, Output = unknown> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 

@@ -1,8 +1,10 @@
-import type { Embedded, Unreadable } from './facts.ts';
-import type { IsDemanded, KindOf, MayBeDropped, MayBeNull, Outcome, SentAs, ValueOf } from './field.ts';
+import type { Kind } from '../../core/rule.ts';
+import type { Choice, Member, Returned, Unreadable } from './facts.ts';
+import type { IsDemanded, KindOf, MayBeDropped, MayBeNull, Outcome } from './field.ts';
 import type { Under, Wildcard } from './patterns.ts';
 import type { Steps } from './steps.ts';
-import type { Has, IsLiteral, IsUnion, Settled } from './tools.ts';
+import type { Has, IsLiteral, IsUnion, Nothing, Settled } from './tools.ts';
+import type { ReturnedIn, SentAs, ValueOf } from './values.ts';
 
 export type Section = 'filters' | 'rules' | 'finish';
 
@@ -19,20 +21,37 @@ export interface Settings<Dialect = unknown, Casts = boolean, Strips = boolean> 
   readonly strips: Strips;
 }
 
-/** What is known of one pattern. Where the definition is a union, each flag is a union too. */
-interface Node<Value = unknown, Sent = unknown, Present = boolean, Demanded = boolean, NeedsRows = boolean> {
+/**
+ * What is known of one pattern. Where the definition is a union, each flag is a union too.
+ *
+ * Each kind of node is an interface, whose members the compiler works out only when they are asked for. No flag rests on
+ * `value` or `sent`, so a form can hold itself.
+ */
+interface Node {
   /** Its type in the data, and in the input. */
-  readonly value: Value;
-  readonly sent: Sent;
+  readonly value: unknown;
+  readonly sent: unknown;
   /** It is always in the data. */
-  readonly present: Present;
+  readonly present: boolean;
   /** It must be in the input. */
-  readonly demanded: Demanded;
+  readonly demanded: boolean;
   /** Under a `*`, it fails a list that has no rows. */
-  readonly needsRows: NeedsRows;
+  readonly needsRows: boolean;
 }
 
-type LostNode = Node<unknown, unknown, false, false, false>;
+/** What the member patterns make of a field. With a member that must be there, the field is there and is not null. */
+interface Inside extends Node {
+  readonly kind: 'list' | 'object';
+}
+
+interface Vague<Value> {
+  readonly kind: 'object';
+  readonly value: Value;
+  readonly sent: Value;
+  readonly present: false;
+  readonly demanded: false;
+  readonly needsRows: false;
+}
 
 type Own<Entries, In> = Extract<Entries, { section: In }>;
 
@@ -61,77 +80,88 @@ type Or<Flags> = true extends Flags ? true : false;
 type And<Flags> = false extends Flags ? false : true;
 type Not<Flag> = Flag extends true ? false : true;
 
-/** `Forced` is what the members say of their parent: with one that must be there, it is there and is not null. */
-type NodeWith<
+type IsNullable<Known, Given, Options extends Settings, Forced extends Node> = And<
+  MayBeNull<Known, Given, Options['dialect']> | Not<Forced['present']>
+>;
+
+/** A field that holds `Held`, as its own rules and the members in `Forced` leave it. */
+interface Field<
   Known,
   Given,
-  Value,
-  Sent,
+  Held extends Pick<Node, 'value' | 'sent'>,
   Options extends Settings,
   Forced extends Node,
-  Nullable = And<MayBeNull<Known, Given, Options['dialect']> | Not<Forced['present']>>,
-> = Node<
-  Nullable extends true ? (Options['casts'] extends true ? Value | null : unknown) : Value,
-  Nullable extends true ? Sent | null : Sent,
-  And<Not<MayBeDropped<Known>> | Or<IsDemanded<Known> | Has<Known, 'supplied'> | Forced['present']>>,
-  And<Not<Has<Known, 'suppliable' | 'may-be-absent'>> | Or<IsDemanded<Known> | Forced['demanded']>>,
-  Or<IsDemanded<Known, 'required'> | Forced['needsRows']>
->;
+> {
+  readonly value: IsNullable<Known, Given, Options, Forced> extends false
+    ? Held['value']
+    : Options['casts'] extends true
+      ? Held['value'] | null
+      : unknown;
+  readonly sent: IsNullable<Known, Given, Options, Forced> extends false ? Held['sent'] : Held['sent'] | null;
+  readonly present: IsPresent<Known, Forced['present']>;
+  readonly demanded: MustBeSent<Known, Forced['demanded']>;
+  readonly needsRows: Or<IsDemanded<Known, 'required'> | Forced['needsRows']>;
+}
 
-type Leaf<Known, Options extends Settings> = NodeWith<
-  Known,
-  KindOf<Known>,
-  Options['casts'] extends true ? ValueOf<Known> : unknown,
-  SentAs<Known>,
+type IsPresent<Known, Forced> =
+  MayBeDropped<Known> extends true ? false : Or<IsDemanded<Known> | Has<Known, 'supplied'> | Forced>;
+type MustBeSent<Known, Forced> =
+  Has<Known, 'suppliable' | 'may-be-absent'> extends true ? false : Or<IsDemanded<Known> | Forced>;
+
+interface Scalar<Known, Flags, Given extends Kind, Casts> {
+  readonly value: true extends Casts | Has<Flags, 'embeds'> ? ValueOf<Known, Flags, Given> : unknown;
+  readonly sent: SentAs<Known, Given>;
+}
+
+/** Fields that differ only in their choices share `Flags`, and all that the compiler works out from it. */
+type Leaf<Known, Options extends Settings, Flags = Exclude<Known, Choice<string> | Member<string>>> = Field<
+  Flags,
+  KindOf<Flags>,
+  Scalar<Known, Flags, KindOf<Flags>, Options['casts']>,
   Options,
-  LostNode
+  Vague<unknown>
 >;
-
-type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
 type Nodes = Readonly<Record<PropertyKey, Node>>;
 type KeysThatAre<Children extends Nodes, Flag extends keyof Node> = {
   [Key in keyof Children]: Children[Key][Flag] extends true ? Key : never;
 }[keyof Children];
 
-/** The first member of the intersection keeps the keys in the order in which they were written. */
-type ObjectOf<
-  Children extends Nodes,
-  Type extends keyof Node,
-  Flag extends keyof Node,
-  Options extends Settings,
-> = Flat<
-  { [Key in keyof Children]?: unknown } & { [Key in KeysThatAre<Children, Flag>]: Children[Key][Type] } & {
-    [Key in Exclude<keyof Children, KeysThatAre<Children, Flag>>]?: Children[Key][Type];
-  } & (Options['strips'] extends true ? unknown : Record<string, unknown>)
->;
+/** The keys of an object, in the order in which they were written, and whether each may be left out. */
+type Outline<Children extends Nodes, Flag extends keyof Node, Strips> = { [Key in keyof Children]?: unknown } & {
+  [Key in KeysThatAre<Children, Flag>]: unknown;
+} & (Strips extends true ? unknown : Record<string, unknown>);
 
-type Some<Children extends Nodes, Flag extends keyof Node> = Has<KeysThatAre<Children, Flag>, PropertyKey>;
+type Filled<Keys, Children extends Nodes, Type extends keyof Node> = {
+  [Key in keyof Keys]: Key extends keyof Children ? Children[Key][Type] : unknown;
+} & {};
 
-type GroupOf<Children extends Nodes, Options extends Settings> = Node<
-  ObjectOf<Children, 'value', 'present', Options>,
-  ObjectOf<Children, 'sent', 'demanded', Options>,
-  Some<Children, 'present'>,
-  Some<Children, 'demanded'>,
-  Some<Children, 'needsRows'>
->;
+type Some<Children extends Nodes, Flag extends keyof Node> = [KeysThatAre<Children, Flag>] extends [never]
+  ? false
+  : true;
+
+interface GroupOf<Children extends Nodes, Strips> {
+  readonly kind: 'object';
+  readonly value: Filled<Outline<Children, 'present', Strips>, Children, 'value'>;
+  readonly sent: Filled<Outline<Children, 'demanded', Strips>, Children, 'sent'>;
+  readonly present: Some<Children, 'present'>;
+  readonly demanded: Some<Children, 'demanded'>;
+  readonly needsRows: Some<Children, 'needsRows'>;
+}
 
 type Group<ByKey, Options extends Settings, Inherited extends Steps> = GroupOf<
   { [Key in Exclude<keyof ByKey, Wildcard>]: NodeOf<ByKey[Key], Options, Inherited> },
-  Options
+  Options['strips']
 >;
 
-type Rows<Row extends Node, Keyed, Needed> = Node<
-  Keyed extends true ? Record<string, Row['value']> : Row['value'][],
-  Keyed extends true ? Record<string, Row['sent']> : Row['sent'][],
-  Needed,
-  Needed,
-  Needed
->;
-
-type List<Row extends Node, Keyed, MayNeedRows> = Rows<Row, Keyed, And<MayNeedRows | Row['needsRows']>>;
-
-type Vague<Value> = Node<Value, Value, false, false, false>;
+interface List<Row extends Node, Keyed, MayNeedRows> {
+  readonly kind: Keyed extends true ? 'object' : 'list';
+  readonly value: Keyed extends true ? Record<string, Row['value']> : Row['value'][];
+  readonly sent: Keyed extends true ? Record<string, Row['sent']> : Row['sent'][];
+  readonly present: And<MayNeedRows | Row['needsRows']>;
+  readonly demanded: And<MayNeedRows | Row['needsRows']>;
+  readonly needsRows: And<MayNeedRows | Row['needsRows']>;
+}
 
 /** What the member patterns make of a field, as `branchKind` and `spreadWildcards` read them. */
 type Contents<
@@ -150,32 +180,37 @@ type Contents<
         : Vague<Record<string, unknown>>
       : Group<ByKey, Options, []>;
 
+interface Compound<Known, Inner extends Inside> {
+  readonly value: Has<Known, Returned<unknown>> extends true ? ReturnedIn<Known, Inner['kind']> : Inner['value'];
+  readonly sent: 'reshaped' extends Known ? unknown : Inner['sent'];
+}
+
 /** A row that has no rules of its own must be a row. */
-type Branch<Known, Inner extends Node, Options extends Settings, IsBareRow> = NodeWith<
+type Branch<Known, Inner extends Inside, Options extends Settings, IsBareRow> = Field<
   Known | (IsBareRow extends true ? 'filled' : never),
-  Inner['value'] extends unknown[] ? 'list' : 'object',
-  Inner['value'],
-  'reshaped' extends Known ? unknown : Inner['sent'],
+  Inner['kind'],
+  Compound<Known, Inner>,
   Options,
   Inner
 >;
 
-type NodeBy<Known, Entries, Options extends Settings, IsRow, IsRuled = Has<Entries, { section: 'rules' }>> = [
-  Entries,
-] extends [{ section: Section }]
-  ? Leaf<Known, Options>
-  : Has<Known, 'lost' | 'refiltered' | `ends ${string}` | Embedded<unknown, unknown>> extends true
-    ? LostNode
+/** A row must be what its named form describes, as `skipsOf` has it. */
+type AsRow<Known> = 'named' extends Known ? ('nullable' extends Known ? Known : Known | 'filled') : Known;
+
+type NodeBy<Known, Entries, Options extends Settings, IsRow> = [Entries] extends [{ section: Section }]
+  ? Leaf<IsRow extends true ? AsRow<Known> : Known, Options>
+  : Has<Known, 'lost' | 'refiltered' | `ends ${string}` | 'embeds'> extends true
+    ? Vague<unknown>
     : Branch<
         Known,
         Contents<
           Members<Entries>,
           Options,
           Has<KindOf<Known>, 'object'>,
-          And<Has<Options['dialect'], 'gump'> | Not<IsRuled>>
+          And<Has<Options['dialect'], 'gump'> | Not<Has<Entries, { section: 'rules' }>>>
         >,
         Options,
-        And<IsRow | Not<IsRuled>>
+        And<IsRow | Not<Has<Entries, { section: 'rules' }>>>
       >;
 
 type NodeOf<Entries, Options extends Settings, Inherited extends Steps, IsRow = false> =
@@ -187,5 +222,5 @@ type NodeOf<Entries, Options extends Settings, Inherited extends Steps, IsRow = 
 
 /** The node of the input itself. */
 export type Root<Entries, Options extends Settings> = [Entries] extends [never]
-  ? GroupOf<Record<never, never>, Options>
+  ? GroupOf<Nothing, Options['strips']>
   : Contents<Members<Entries>, Options, true, false>;
