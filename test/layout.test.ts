@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import { build } from 'esbuild';
 
 const LAYERS =
-  `platform uploads core decoding php-patterns markup services validators filters dialects messages plan schema pipeline
-  full gump html sql http cli index.ts`.split(/\s+/);
+  `platform uploads core decoding php-patterns markup services validators filters dialects messages plan schema warnings
+  pipeline full gump html sql http cli index.ts`.split(/\s+/);
 
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
 
@@ -25,7 +25,8 @@ test('a folder imports only from those before it', () => {
 test('the engine imports no rule, filter, dialect, language or schema writer', async () => {
   const entryPoints = ['src/pipeline/single.ts', 'src/plan/builder.ts'];
   const { metafile } = await build({ entryPoints, bundle: true, metafile: true, write: false, outdir: 'unused' });
-  const handed = /^src\/(?:validators|filters|dialects\/(?!dialect\.ts)|messages\/locales|schema)|^node_modules/;
+  const handed =
+    /^src\/(?:validators|filters|dialects\/(?!dialect\.ts)|messages\/locales|schema|warnings)|^node_modules/;
   assert.deepEqual(
     Object.keys(metafile.inputs).filter((path) => handed.test(path)),
     [],

@@ -6,6 +6,7 @@ import type { Toolkit } from '../plan/toolkit.ts';
 import { jsonSchemaOf } from '../schema/json-schema.ts';
 import { rules } from '../validators/catalogue.ts';
 import { isZone } from '../validators/dates/zones.ts';
+import { warningsOf } from '../warnings/warnings.ts';
 
 /** Every rule, filter, dialect and language. */
 export const fullToolkit: Toolkit = {
@@ -14,4 +15,5 @@ export const fullToolkit: Toolkit = {
   languages,
   isTimeZone: isZone,
   jsonSchemaOf,
+  warningsOf,
 };

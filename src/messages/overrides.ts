@@ -36,10 +36,24 @@ function isTranslated(value: unknown, isRule: (name: string) => boolean): value 
   return isText(value) && (typeof value === 'string' || Object.keys(value).every(isLanguage));
 }
 
-/** Every way to read a key as a field and a rule. A wrong reading is harmless: no error will match it. */
-function readings(key: string, wording: Wording): (readonly [string | undefined, string])[] {
+/** A message's key as a field, if it has one, and a rule. */
+export type Reading = readonly [field: string | undefined, rule: string];
+
+/** Every way to read a key. A wrong reading is harmless: no error will match it. */
+export function readings(key: string, wording: Wording): Reading[] {
   const atDots = Array.from(key.matchAll(/\./g), ({ index }) => [key.slice(0, index), key.slice(index + 1)] as const);
   return [[undefined, key], ...atDots, ...(wording.keys?.(key) ?? [])];
+}
+
+/** Each message with its key, which for `{ field: { rule } }` is `field.rule`. */
+export function messageEntries(messages: MessageMap, isRule: (name: string) => boolean): [string, Text][] {
+  return Object.entries(messages).flatMap(([key, value]): [string, Text][] => {
+    if (isTranslated(value, isRule)) return [[key, value]];
+    if (!isRecord(value) || !Object.values(value).every(isText)) {
+      throw new DefinitionError(`The message "${key}" must be a text, texts by language, or texts by rule.`);
+    }
+    return Object.entries(value).map(([rule, text]) => [`${key}.${rule}`, text]);
+  });
 }
 
 export function readMessages(
@@ -47,22 +61,15 @@ export function readMessages(
   wording: Wording,
   isRule: (name: string) => boolean = () => false,
 ): Override[] {
-  const overrides = (key: string, text: Text): Override[] =>
+  return messageEntries(messages, isRule).flatMap(([key, text]) =>
     readings(key, wording).map(([field, rule]) => ({
       text: ownCopy(text),
       wording,
       rule: nameKey(rule),
       pattern: field === undefined ? [] : parsePattern(field),
       reach: field === undefined ? 'under' : 'field',
-    }));
-
-  return Object.entries(messages).flatMap(([key, value]) => {
-    if (isTranslated(value, isRule)) return overrides(key, value);
-    if (!isRecord(value) || !Object.values(value).every(isText)) {
-      throw new DefinitionError(`The message "${key}" must be a text, texts by language, or texts by rule.`);
-    }
-    return Object.entries(value).flatMap(([rule, text]) => overrides(`${key}.${rule}`, text));
-  });
+    })),
+  );
 }
 
 export function readLabels(labels: LabelMap): Label[] {

@@ -114,6 +114,7 @@ class Compilation implements FormRef {
     const { root, references } = new NodeBuilder(drafts, settings, readsAnything).build();
     this.plan = {
       definition,
+      source: { drafts, names: this.#names, vocabulary: this.#vocabulary },
       settings,
       checks,
       phrasebook: new Phrasebook(

@@ -114,6 +114,12 @@ export function fieldsNamed({ root }: Plan, names: readonly string[], among: boo
   return fields.filter((field) => names.includes(field) === among);
 }
 
+/** Where a definition lists the fields that `pick` and `omit` took out. Their messages stay, and are no mistake. */
+const LEFT_OUT: unique symbol = Symbol('left out');
+
+export const leftOutOf = (definition: FormDefinition): readonly string[] =>
+  (definition as { [LEFT_OUT]?: readonly string[] })[LEFT_OUT] ?? [];
+
 /** The plan's definition without some top-level fields. */
 export function without(
   definition: FormDefinition,
@@ -132,6 +138,7 @@ export function without(
     );
   const smaller = {
     ...definition,
+    [LEFT_OUT]: [...leftOutOf(definition), ...fields],
     ...Object.fromEntries(BY_PATTERN.map((option) => [option, kept(definition[option])])),
   };
   if (root.each === undefined && settings.unknown !== 'keep') return smaller;

@@ -3,12 +3,15 @@ import type { Profile } from '../core/rule.ts';
 import type { Services } from '../core/services.ts';
 import type { Phrasebook } from '../messages/phrasebook.ts';
 import type { FormCheck, FormDefinition } from './definition.ts';
+import type { Drafts } from './drafts.ts';
+import type { LocalNames } from './names.ts';
 import type { Settings } from './settings.ts';
 import type { CleanPart } from './stages/clean.ts';
 import type { EmitPart } from './stages/emit.ts';
 import type { FinishPart } from './stages/finish.ts';
 import type { JudgePart } from './stages/judge.ts';
 import type { ReadPart } from './stages/read.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 /**
  * One pattern of a form, or a level on the way to one. Each concrete path matches at most one node.
@@ -54,9 +57,17 @@ export interface Demands {
   readonly evenIfPartial: boolean;
 }
 
+/** The definition as it was read, before it was built. Only warnings look at this. */
+export interface Source {
+  readonly drafts: Drafts;
+  readonly names: LocalNames;
+  readonly vocabulary: Vocabulary;
+}
+
 /** A definition with every name resolved and every parameter read. Runners, schemas and pages all work from this. */
 export interface Plan extends Demands {
   readonly definition: FormDefinition;
+  readonly source: Source;
   readonly settings: Settings;
   readonly root: FieldNode;
   readonly prefix: Path;

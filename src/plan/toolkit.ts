@@ -9,6 +9,13 @@ export type JsonSchema = Record<string, unknown>;
 /** `output` is the data that a form returns, and `input` is what a client may send it. */
 export type Io = 'input' | 'output';
 
+/** Something that compiles, but is probably a mistake. `field` or `rule` is `''` where there is none. */
+export interface Warning {
+  readonly field: string;
+  readonly rule: string;
+  readonly message: string;
+}
+
 /** All that the engine is handed. It imports no rule, filter, dialect or language, so a build may leave any out. */
 export interface Toolkit {
   readonly catalogue: Catalogue;
@@ -16,4 +23,5 @@ export interface Toolkit {
   readonly languages: LanguageSet;
   isTimeZone(name: string): boolean;
   jsonSchemaOf(plan: Plan, io: Io, target?: string): JsonSchema;
+  warningsOf(plan: Plan): readonly Warning[];
 }

@@ -36,7 +36,7 @@ export class Vocabulary {
     const name = this.dialect.rename?.(written.name) ?? written.name;
     const exactly = (spelling: string): Found | undefined =>
       (stage === 'rules' ? this.#rule(spelling, written, field) : undefined) ?? this.#filter(spelling);
-    const respelt = (): string => this.#names(stage).find((each) => nameKey(each) === nameKey(name)) ?? '';
+    const respelt = (): string => this.names(stage).find((each) => nameKey(each) === nameKey(name)) ?? '';
     // `lower_case` is a filter and `lowercase` a rule, so other spellings are tried only when no exact one is known.
     const isFilterName = this.catalogue.filters.has(name);
     const spelling = stage === 'rules' && !isFilterName && !this.claims(name) ? this.#claimedSpelling(name) : undefined;
@@ -47,7 +47,7 @@ export class Vocabulary {
       throw new ParamError('this is a rule, not a filter. Move it to "rules".');
     if (name.includes('|')) throw new ParamError('an item of an array is one rule. Give each its own item.');
     const [, head] = /^(\w+)[:,([]/.exec(name) ?? [];
-    const nearest = suggestion(head ?? name, [...this.aliasNames(), ...this.#names(stage)]);
+    const nearest = suggestion(head ?? name, [...this.aliasNames(), ...this.names(stage)]);
     const syntaxHint = head === undefined ? '' : ' If it has parameters, check the option "dialect".';
     throw new ParamError(`there is no such ${stage === 'rules' ? 'rule' : 'filter'}.${nearest}${syntaxHint}`);
   }
@@ -82,7 +82,7 @@ export class Vocabulary {
     return filter && { canonical: name, filter };
   }
 
-  #names(stage: Stage): string[] {
+  names(stage: Stage): string[] {
     const filterNames = [
       ...this.registries.flatMap((each) => [...each.filters.keys()]),
       ...this.catalogue.filters.keys(),

@@ -66,7 +66,7 @@ const measureName = oneOf(...(Object.keys(MEASURES) as (keyof typeof MEASURES)[]
 const dimension = param('a limit, such as max_width=800 or ratio=3/2', (written) => {
   const [, name, amount, divisor = '1'] = /^([^=]+)=\s*([\d.]+)(?:\/([\d.]+))?\s*$/.exec(written) ?? [];
   const limit = Number(amount) / Number(divisor);
-  return Number.isFinite(limit) ? { measure: MEASURES[measureName.read(name)], limit } : undefined;
+  return Number.isFinite(limit) ? { name: measureName.read(name), limit } : undefined;
 });
 
 const aboutFile = { accepts: 'value', gives: 'file' } as const;
@@ -175,7 +175,7 @@ export const fileRules = {
       byContent(site, ({ image }) => {
         const { width, height } = image ?? {};
         if (width === undefined || height === undefined) return { message: 'image' };
-        return limits.every(({ measure, limit }) => measure(width, height, limit));
+        return limits.every(({ name, limit }) => MEASURES[name](width, height, limit));
       }),
   }),
 };
