@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { FormDefinition } from '../plan/definition.ts';
-import type { Io, JsonSchema } from '../plan/toolkit.ts';
+import type { Io, JsonSchema, Warning } from '../plan/toolkit.ts';
 import type { DataOf, InputOf } from '../schema/infer/definition.ts';
 import type {
   CheckedExtension,
@@ -68,6 +68,8 @@ export interface Form<out Data = Record<string, unknown>, out Input = unknown, _
   list<Given, Sent, Base>(this: Form<Given, Sent, Base>): Form<Given[], Sent[], Base>;
   /** JSON Schema 2020-12 for the data that the form returns or, with `io: 'input'`, for what a client may send. */
   toJsonSchema(options?: { readonly io?: Io }): JsonSchema;
+  /** What compiles but is probably a mistake. It is worked out when it is first read. */
+  readonly warnings: readonly Warning[];
   readonly '~standard': StandardSchemaV1.Props<Input, Data> & StandardJSONSchemaV1.Props<Input, Data>;
 }
 

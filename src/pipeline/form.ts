@@ -80,6 +80,8 @@ function assemble(plan: Plan, toolkit: Toolkit, { extend, pick, omit }: Derivati
   const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
     runner.runAsync(input, options).then(resultOf);
 
+  let warnings: Form['warnings'] | undefined;
+
   const form: Assembled = {
     run,
     runAsync,
@@ -90,6 +92,10 @@ function assemble(plan: Plan, toolkit: Toolkit, { extend, pick, omit }: Derivati
     omit,
     list: () => listOf(form, toolkit),
     toJsonSchema: ({ io = 'output' } = {}) => toolkit.jsonSchemaOf(plan, io),
+    get warnings() {
+      warnings ??= toolkit.warningsOf(plan);
+      return warnings;
+    },
     '~standard': {
       version: 1,
       vendor: 'gump-ts',
