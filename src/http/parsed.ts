@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type Fields, hasContent, isContainer, isRecord } from '../core/values.ts';
+import type { Entries } from '../pipeline/form-data.ts';
 import { type UploadRecord, upload } from '../uploads/upload.ts';
 import { readBody, takeIn } from './body.ts';
 import { parseHeader } from './header.ts';
@@ -62,9 +63,13 @@ function multerFiles({ file, files }: Parsed): Entry[] {
  * Turns a parser's object back into the entries that were sent, which a run reads as it reads FormData.
  * A real FormData will not do, because it would turn an Upload into text.
  */
-function asFormData(body: Fields, files: readonly Entry[], depth: number): Iterable<Entry> {
+function asFormData(body: Fields, files: readonly Entry[], depth: number): Entries {
   const fields = Object.entries(body).flatMap(([name, value]) => entriesOf(name, value, depth));
-  return Object.assign(numberRows([...fields, ...files]), { [Symbol.toStringTag]: 'FormData' });
+  const entries = numberRows([...fields, ...files]);
+  const forEach: Entries['forEach'] = (take) => {
+    for (const [name, value] of entries) take(value, name);
+  };
+  return Object.assign({ forEach }, { [Symbol.toStringTag]: 'FormData' });
 }
 
 /** It stops one level past `depth`, which the run then refuses as too deep. */
