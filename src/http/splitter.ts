@@ -77,6 +77,7 @@ export class Splitter {
       this.#within = 'epilogue';
       return;
     }
+    if (this.#head.startsWith('\n')) throw malformed('its lines end in LF, and must end in CRLF');
     const end = this.#head.indexOf(EMPTY_LINE, before - EMPTY_LINE.length);
     if (end !== -1) {
       this.#begin(this.#head.slice(0, end));

@@ -105,6 +105,13 @@ describe('a body that is read', () => {
   });
 });
 
+it('names the cause when the lines of a multipart body end in LF', async () => {
+  for (const value of ['short', 'long'.repeat(9999)]) {
+    const body = `--edge\nContent-Disposition: form-data; name="a"\n\n${value}\n--edge--\n`;
+    await assert.rejects(readBody(post(MULTIPART, body)), { code: 'malformed_multipart', message: /must end in CRLF/ });
+  }
+});
+
 describe('a body that is refused', () => {
   const file = part('name="f"; filename="a"', 'secret');
   const field = part('name="a"', 'secret');
