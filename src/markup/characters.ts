@@ -14,9 +14,21 @@ const ISOLATE = /[\u2066-\u2069]/;
 const ISOLATES_AND_LINE_ENDS = /[\u2066-\u2069\n\r\u2029]/g;
 const END_OF_ISOLATE = '\u2069';
 
+/**
+ * A sticky pattern for a run of one character class, which may be empty. V8 checks its bounds once for each turn of a
+ * loop, so taking eight characters a turn nearly halves the time.
+ */
+export function runOf(characterClass: string): RegExp {
+  return new RegExp(`(?:${characterClass.repeat(8)})*${characterClass}*`, 'y');
+}
+
+export function hasSuspect(text: string): boolean {
+  return SUSPECT.test(text);
+}
+
 /** Text without control characters and without isolates that reach past their line. Joiners and marks stay. */
 export function cleanCharacters(text: string, losses: Losses): string {
-  return SUSPECT.test(text) ? balanceIsolates(dropControls(text, losses), losses) : text;
+  return hasSuspect(text) ? balanceIsolates(dropControls(text, losses), losses) : text;
 }
 
 /**

@@ -1,13 +1,16 @@
 import type { Cleaned } from '../core/cleaned.ts';
-import { balanceIsolates, cleanCharacters, SUSPECT_CHARACTERS } from './characters.ts';
+import { balanceIsolates, cleanCharacters, runOf, SUSPECT_CHARACTERS } from './characters.ts';
 import { breaksLine } from './elements.ts';
 import { findHtml, findMarkup, hidesContent } from './find-html.ts';
 import { Losses } from './losses.ts';
 import { isAddressAt, type Markup } from './reader.ts';
 
-const SUSPECT = new RegExp(`[<${SUSPECT_CHARACTERS}]`);
-// Most fields are one line in a common script, and so few ranges make for a much quicker scan.
+// With the `u` flag, only half of a surrogate pair is suspect, and an emoji is not.
+const SUSPECT = new RegExp(`[<${SUSPECT_CHARACTERS}]`, 'u');
+// Most text is in a common script, and so few ranges make for a much quicker scan.
 const UNCOMMON = /[^ -;=-~\xa0-\u2029]/;
+const COMMON_RUN = runOf(String.raw`[ -;=-~\xa0-\u2029]`);
+const SHORT = 20;
 // Only an ASCII letter opens a tag, but a change of case turns these few others into one: `<ſcript` into `<SCRIPT`.
 const LIVE_BRACKET = /<(?=[a-zA-Z/!?ßİıſǰ\u1e96-\u1e9a\u212a\ufb00-\ufb06])/g;
 
@@ -16,12 +19,12 @@ const LIVE_BRACKET = /<(?=[a-zA-Z/!?ßİıſǰ\u1e96-\u1e9a\u212a\ufb00-\ufb06])
  * Bare addresses aside, no `<` in the result could open a tag or a comment, and a second pass changes nothing.
  */
 export function sanitize(text: string): string | Cleaned {
-  return UNCOMMON.test(text) && SUSPECT.test(text) ? toPlainText(text, findHtml) : text;
+  return isPlain(text) ? text : toPlainText(text, findHtml);
 }
 
 /** As `sanitize`, but whatever has the shape of a tag goes, `<String>` too. */
 export function stripTags(text: string): string | Cleaned {
-  return SUSPECT.test(text) ? toPlainText(text, findMarkup) : text;
+  return isPlain(text) ? text : toPlainText(text, findMarkup);
 }
 
 /** What `sanitize` does to characters, with markup left as typed. */
@@ -33,6 +36,24 @@ export function removeControls(text: string): string | Cleaned {
 /** Whether `sanitize` would remove markup, as opposed to only dropping control characters or adding a space. */
 export function hasMarkup(text: string): boolean {
   return text.includes('<') && findHtml(cleanCharacters(text, new Losses())).length > 0;
+}
+
+/** Whether a text has neither a bracket nor a character that might have to go. */
+function isPlain(text: string): boolean {
+  if (text.length <= SHORT) return !UNCOMMON.test(text) || !SUSPECT.test(text);
+  for (let index = 0; index < text.length; ) {
+    COMMON_RUN.lastIndex = index;
+    COMMON_RUN.test(text);
+    const end = COMMON_RUN.lastIndex;
+    index = end;
+    while (index < text.length && isLineEndOrTab(text.charCodeAt(index))) index++;
+    if (index === end && end < text.length) return !SUSPECT.test(text.slice(end));
+  }
+  return true;
+}
+
+function isLineEndOrTab(code: number): boolean {
+  return code === 10 || code === 13 || code === 9;
 }
 
 // Controls go first, so that they cannot disguise a tag. Brackets go last, because removals can join up new tags.

@@ -21,6 +21,8 @@ const OPENER = /<(?:\/?[a-z]|[!?])/gi;
 const TAG_NAME = /<\/?[a-z][\w:.-]*(?<!:)(?=[\s/>])/iy;
 // The tag's end, or an attribute as a browser reads it, up to the quote that opens its value. Neither holds a `<`.
 const TAG_PART = /[\t-\r /]*(?:(>)|[^\t-\r /<>][^\t-\r /<>=]*(?:[\t-\r ]*=[\t-\r ]*(?:(["'])|[^\t-\r <>]*))?)/y;
+// The rest of nearly every tag, which one test then reads.
+const ORDINARY_REST = /(?:[ \r\n]+[\w:-]+=(?:"[^"<]*"|'[^'<]*'|[\w#%.-]+(?=[ \r\n>]))){0,12}>/y;
 const DECLARATION = /<[!?][^<>]*>/y;
 
 /** Asides that may hold `<` and `>`, each with its ending. */
@@ -87,6 +89,9 @@ export class MarkupReader {
     const nameEnd = matchEnd(TAG_NAME, text, start);
     if (nameEnd === undefined) return undefined;
     const closes = text[start + 1] === '/';
+    const name = text.slice(start + (closes ? 2 : 1), nameEnd).toLowerCase();
+    const ordinaryEnd = text[nameEnd] === '>' ? nameEnd + 1 : matchEnd(ORDINARY_REST, text, nameEnd);
+    if (ordinaryEnd !== undefined) return { kind: closes ? 'close' : 'open', name, start, end: ordinaryEnd };
 
     TAG_PART.lastIndex = nameEnd;
     for (let match = TAG_PART.exec(text); match; match = TAG_PART.exec(text)) {
@@ -94,7 +99,7 @@ export class MarkupReader {
       const end = TAG_PART.lastIndex;
       if (ending) {
         const kind = closes ? 'close' : found.endsWith('/>') ? 'self-closing' : 'open';
-        return { kind, name: text.slice(start + (closes ? 2 : 1), nameEnd).toLowerCase(), start, end };
+        return { kind, name, start, end };
       }
       if (!quote) continue;
       // A finished tag is never read again, so whoever entered this quote before found no end beyond it.

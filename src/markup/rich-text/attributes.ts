@@ -1,5 +1,6 @@
 import { words } from '../elements.ts';
 import { vetJson } from './embedded-json.ts';
+import { NameList } from './name-list.ts';
 import type { Cleaning } from './policy.ts';
 import { isReservedName } from './reserved-names.ts';
 import { isHarmlessValue, vetStyle } from './styles.ts';
@@ -77,16 +78,10 @@ function keepItems(items: readonly string[], allowed: RegExp, what: string, { lo
 
 /** The `rel` of a link with a target: the page that it opens gets no hold on this one. */
 export function withNoOpener(rel: string): string {
+  if (/^(?:no[a-z]+ ){0,2}noopener(?: no[a-z]+){0,2}$/.test(rel)) return rel;
   const relations = words(rel.toLowerCase()).filter((relation) => relation !== 'opener');
   return (relations.includes('noopener') ? relations : [...relations, 'noopener']).join(' ');
 }
 
-type Attributes = Readonly<Record<string, string>>;
-
-/** The elements that are kept only if their attributes, once vetted, pass a test. */
-export const REQUIREMENTS: ReadonlyMap<string, (attributes: Attributes) => boolean> = new Map([
-  ['img', ({ src, srcset }: Attributes) => src !== undefined || srcset !== undefined],
-  ['iframe', ({ src }: Attributes) => src !== undefined],
-  ['oembed', ({ url }: Attributes) => url !== undefined],
-  ['input', ({ type }: Attributes) => type?.toLowerCase() === 'checkbox'],
-]);
+/** An element that is named here is kept only if it keeps one of these. */
+export const ESSENTIAL_ATTRIBUTES = new NameList(words('img.src img.srcset iframe.src oembed.url input.type=checkbox'));

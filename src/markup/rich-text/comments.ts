@@ -13,6 +13,7 @@ export function vetComment(comment: string, cleaning: Cleaning): string | undefi
     const vetted = vetJson(json, cleaning);
     // A block whose settings cannot be read keeps its delimiter, or its end would be left without a start.
     if (vetted === undefined) cleaning.losses.add('comment', '');
+    else if (vetted === json && !/[<>]/.test(json)) return comment;
     const start = comment.indexOf(json);
     return comment.slice(0, start) + withoutBrackets(vetted ?? '{}') + comment.slice(start + json.length);
   }

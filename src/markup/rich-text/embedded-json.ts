@@ -11,6 +11,8 @@ const THEME_PRESET = /^var:preset\|[\w|-]+$/;
 const SCRIPT_SCHEMES = ['javascript', 'vbscript', 'data'];
 // Tells a URL from a title such as "JavaScript: a history".
 const SIGN_OF_CODE = /^[^:]*:\S|[(`=]/;
+// What most blocks' settings are: a few numbers, flags and words.
+const PLAIN_SETTINGS = /^\{(?:"\w+":(?:[1-9]\d{0,14}|true|false|"[\w -]*")(?:,(?=")|\}$)){1,12}$/;
 const OPENS_MARKUP = /<[a-z/!?]/i;
 
 /**
@@ -18,7 +20,9 @@ const OPENS_MARKUP = /<[a-z/!?]/i;
  * replaced where they stand, so all that is clean stays byte for byte, and a repeated key hides nothing.
  */
 export function vetJson(json: string, cleaning: Cleaning): string | undefined {
-  if (!cleaning.cleanEmbedded || !isJson(json)) return undefined;
+  if (!cleaning.cleanEmbedded) return undefined;
+  if (PLAIN_SETTINGS.test(json)) return json;
+  if (!isJson(json)) return undefined;
   const isKeyEnd = /\s*:/y;
   let vetted = '';
   let from = 0;

@@ -1,5 +1,6 @@
 import { SUSPECT_CHARACTERS } from '../characters.ts';
 import { words } from '../elements.ts';
+import { Trie } from './trie.ts';
 
 /** The names of U+00A0 to U+00FF, in order. */
 const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3
@@ -18,14 +19,44 @@ export const COMMON_ENTITIES: ReadonlyMap<string, string> = new Map([
   ...words(OTHERS).map((entry): [string, string] => [entry.slice(0, -1), entry.slice(-1)]),
 ]);
 
-const NUMBER = /^#(?:\d{1,7}|x[\da-f]{1,6})$/i;
-const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`, 'u');
+export interface Entity {
+  /** The length of its spelling, from `&` to `;`. */
+  readonly length: number;
+  readonly character: string;
+  /** How sanitize-html writes it in text, unless that is as it was written. */
+  readonly inText: string | undefined;
+  /** sanitize-html writes it so in an attribute's value. */
+  readonly isKeptInValue: boolean;
+}
 
-/** The character of a common entity, given without `&` and `;`. Undefined for any other, and for a control. */
-export function characterOf(entity: string): string | undefined {
-  const named = COMMON_ENTITIES.get(entity);
-  if (named !== undefined || !NUMBER.test(entity)) return named;
-  const code = Number(`0${entity.slice(1)}`);
+const ESCAPED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const NUMERIC = /&#(?:\d{1,7}|x[\da-f]{1,6});/iy;
+const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`, 'u');
+const BARE_AMPERSAND = entityOf('&', '&');
+
+let named: Trie<Entity> | undefined;
+
+/** What the `&` at `start` stands for. Undefined for an uncommon entity, for a control, and where there is doubt. */
+export function entityAt(html: string, start: number): Entity | undefined {
+  named ??= Trie.of(Array.from(COMMON_ENTITIES, ([name, character]) => [`${name};`, entityOf(`&${name};`, character)]));
+  return named.at(html, start + 1) ?? (html[start + 1] === ' ' ? BARE_AMPERSAND : numericAt(html, start));
+}
+
+function numericAt(html: string, start: number): Entity | undefined {
+  NUMERIC.lastIndex = start;
+  const spelling = NUMERIC.exec(html)?.[0];
+  if (spelling === undefined) return undefined;
+  const code = Number(`0${spelling.slice(2, -1)}`);
   const character = code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
-  return character === undefined || SUSPECT.test(character) ? undefined : character;
+  return character === undefined || SUSPECT.test(character) ? undefined : entityOf(spelling, character);
+}
+
+function entityOf(spelling: string, character: string): Entity {
+  const inText = ESCAPED[character] ?? character;
+  return {
+    length: spelling.length,
+    character,
+    inText: inText === spelling ? undefined : inText,
+    isKeptInValue: spelling === (character === '"' ? '&quot;' : inText),
+  };
 }

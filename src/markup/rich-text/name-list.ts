@@ -8,14 +8,17 @@ interface Entry {
 /** Attributes or styles, from the entries of a table: `name`, `tag.name`, `name=value` or `tag.name=value`. */
 export class NameList {
   readonly #entriesByName = new Map<string, Entry[]>();
+  readonly #tags = new Set<string | undefined>();
 
   constructor(entries: readonly string[]) {
     for (const entry of entries) {
       const [path = '', value] = entry.split('=');
       const dot = path.indexOf('.');
       const name = path.slice(dot + 1);
+      const tag = dot === -1 ? undefined : path.slice(0, dot);
       const others = this.#entriesByName.get(name) ?? [];
-      this.#entriesByName.set(name, [...others, { tag: dot === -1 ? undefined : path.slice(0, dot), value }]);
+      this.#entriesByName.set(name, [...others, { tag, value }]);
+      this.#tags.add(tag);
     }
   }
 
@@ -28,6 +31,11 @@ export class NameList {
       if (entry.value.endsWith('*') && isNameFrom(entry.value.slice(0, -1), value)) return true;
     }
     return false;
+  }
+
+  /** Whether any entry is for this tag in particular. */
+  namesTag(tag: string): boolean {
+    return this.#tags.has(tag);
   }
 
   names(): string[] {

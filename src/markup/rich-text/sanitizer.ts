@@ -1,8 +1,8 @@
 import type { IOptions } from 'sanitize-html';
 import libraries from '../../platform/libraries.cjs';
-import { balanceIsolates, cleanCharacters, dropControls } from '../characters.ts';
+import { balanceIsolates, cleanCharacters, dropControls, hasSuspect } from '../characters.ts';
 import { breaksLine, VOID_ELEMENTS } from '../elements.ts';
-import { LIST_ATTRIBUTES, REQUIREMENTS, vetAttribute, withNoOpener } from './attributes.ts';
+import { ESSENTIAL_ATTRIBUTES, LIST_ATTRIBUTES, vetAttribute, withNoOpener } from './attributes.ts';
 import { Nesting } from './nesting.ts';
 import type { Cleaning, Policy } from './policy.ts';
 import { Source } from './source.ts';
@@ -24,61 +24,95 @@ const settingsByPolicy = new WeakMap<Policy, IOptions>();
 
 /** Safe HTML, by way of sanitize-html, which a second pass leaves alone. */
 export function sanitizeHtml(html: string, cleaning: Cleaning): string {
+  const first = new Pass(cleaning);
+  const output = first.run(html);
   // A first pass leaves no forbidden element, so the second always settles.
-  const first = pass(html, cleaning);
-  return first.isSettled ? first.output : pass(first.output, cleaning).output;
+  return first.isSettled ? output : new Pass(cleaning).run(output);
 }
 
-function pass(input: string, cleaning: Cleaning): { output: string; isSettled: boolean } {
-  const { policy, losses, maxDepth } = cleaning;
-  const source = new Source(input, cleaning);
-  const nesting = new Nesting();
-  let hasRefused = false;
-  let isInToolbar = false;
+type Attributes = Record<string, string>;
 
-  const sanitized = libraries.sanitizeHtml()(source.html, {
-    ...settingsOf(policy),
-    onOpenTag(tag, attributes) {
-      const isKept = policy.tags.includes(tag);
-      nesting.open(tag, isKept);
-      if (nesting.depth > maxDepth && !VOID_ELEMENTS.includes(tag)) throw new TooDeep();
-      // Quill saves its menu of languages with each block of code.
-      isInToolbar = tag === 'option' ? isInToolbar : tag === 'select' && attributes.class === 'ql-ui';
-      if (isKept) hasRefused = !vetElement(tag, attributes, cleaning) || hasRefused;
-      else if (!isInToolbar) losses.add('tag', tag);
-    },
-    onCloseTag: () => nesting.close(),
-    // A frame's text is never shown, and would be escaped anew by every pass.
-    textFilter: (text, tag) => (tag === 'iframe' ? '' : nesting.keepApart(text)),
-  });
+/** One call of sanitize-html, and what must be known about it afterwards. */
+class Pass {
+  private readonly nesting = new Nesting();
+  /** Word repeats a few long styles on every paragraph. Each is judged once in a text. */
+  private readonly styles = new Map<string, { tag: string; kept: string | undefined }>();
+  private hasRefused = false;
+  private isInMenu = false;
 
-  const whole = source.restoreComments(hasRefused ? sanitized.replace(REFUSED_ELEMENTS, '') : sanitized);
-  // Entities can spell control characters, and an isolate's partner may have gone with its element.
-  const visible = dropControls(whole, losses);
-  const output = balanceIsolates(visible, losses, ISOLATES_AND_BREAKS, endsParagraph);
-  return { output, isSettled: !hasRefused && !nesting.mayParseDifferently };
-}
+  constructor(private readonly cleaning: Cleaning) {}
 
-/** Amends a tag's attributes, in place, before sanitize-html applies its lists. False if the element must go. */
-function vetElement(tag: string, attributes: Record<string, string>, cleaning: Cleaning): boolean {
-  const { losses } = cleaning;
-  const before = losses.count;
-  const hadSource = 'src' in attributes || 'url' in attributes;
-  for (const name in attributes) {
-    // A URL without the controls that its entities spell may have a scheme that was never checked.
-    const kept = vetAttribute(tag, name, cleanCharacters(attributes[name] as string, losses), cleaning);
-    if (kept === undefined) delete attributes[name];
-    else attributes[name] = kept;
+  get isSettled(): boolean {
+    return !this.hasRefused && !this.nesting.mayParseDifferently;
   }
-  if (tag === 'a' && attributes.target) attributes.rel = withNoOpener(attributes.rel ?? '');
 
-  const isUntouched = losses.count === before;
-  // An image that never had a source is an editor's placeholder.
-  if ((REQUIREMENTS.get(tag)?.(attributes) ?? true) || (tag === 'img' && isUntouched && !hadSource)) return true;
-  if (isUntouched || !hadSource) losses.add('tag', tag);
-  for (const name in attributes) delete attributes[name];
-  attributes[REFUSED] = '';
-  return false;
+  run(input: string): string {
+    const { nesting, cleaning } = this;
+    const source = new Source(input, cleaning);
+    const sanitized = libraries.sanitizeHtml()(source.html, {
+      ...settingsOf(cleaning.policy),
+      onOpenTag: (tag, attributes) => this.open(tag, attributes),
+      onCloseTag: () => nesting.close(),
+      // A frame's text is never shown, and would be escaped anew by every pass.
+      textFilter: (text, tag) => (tag === 'iframe' ? '' : nesting.keepApart(text)),
+    });
+    const output = source.restoreComments(this.hasRefused ? sanitized.replace(REFUSED_ELEMENTS, '') : sanitized);
+    // Entities can spell control characters, and an isolate's partner may have gone with its element.
+    if (!hasSuspect(output)) return output;
+    return balanceIsolates(dropControls(output, cleaning.losses), cleaning.losses, ISOLATES_AND_BREAKS, endsParagraph);
+  }
+
+  private open(tag: string, attributes: Attributes): void {
+    const { policy, losses, maxDepth } = this.cleaning;
+    const isKept = policy.tags.includes(tag);
+    this.nesting.open(tag, isKept);
+    if (this.nesting.depth > maxDepth && !VOID_ELEMENTS.includes(tag)) throw new TooDeep();
+    // Quill saves its menu of languages with each block of code.
+    if (tag !== 'option') this.isInMenu = tag === 'select' && attributes.class === 'ql-ui';
+    if (isKept) this.vetElement(tag, attributes);
+    else if (!this.isInMenu) losses.add('tag', tag);
+  }
+
+  /** Amends a tag's attributes, in place, before sanitize-html applies its lists. */
+  private vetElement(tag: string, attributes: Attributes): void {
+    const { losses } = this.cleaning;
+    const before = losses.count;
+    const hadSource = attributes.src !== undefined || attributes.url !== undefined;
+    for (const name in attributes) {
+      const value = attributes[name] as string;
+      const kept = name === 'style' ? this.vetStyle(tag, value) : this.vet(tag, name, value);
+      if (kept === undefined) delete attributes[name];
+      else attributes[name] = kept;
+    }
+    if (tag === 'a' && attributes.target) attributes.rel = withNoOpener(attributes.rel ?? '');
+    if (hasEssentials(tag, attributes)) return;
+
+    const isUntouched = losses.count === before;
+    // An image that never had a source is an editor's placeholder.
+    if (tag === 'img' && isUntouched && !hadSource) return;
+    if (isUntouched || !hadSource) losses.add('tag', tag);
+    for (const name in attributes) delete attributes[name];
+    attributes[REFUSED] = '';
+    this.hasRefused = true;
+  }
+
+  private vetStyle(tag: string, style: string): string | undefined {
+    const known = this.styles.get(style);
+    if (known?.tag === tag) return known.kept;
+    const kept = this.vet(tag, 'style', style);
+    this.styles.set(style, { tag, kept });
+    return kept;
+  }
+
+  /** A URL without the controls that its entities spell may have another scheme, so they go first. */
+  private vet(tag: string, name: string, value: string): string | undefined {
+    return vetAttribute(tag, name, cleanCharacters(value, this.cleaning.losses), this.cleaning);
+  }
+}
+
+function hasEssentials(tag: string, attributes: Attributes): boolean {
+  if (!ESSENTIAL_ATTRIBUTES.namesTag(tag)) return true;
+  return Object.entries(attributes).some(([name, value]) => ESSENTIAL_ATTRIBUTES.has(tag, name, value));
 }
 
 function endsParagraph(piece: string): boolean {

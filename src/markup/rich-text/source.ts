@@ -1,4 +1,4 @@
-import { balanceIsolates, dropControls } from '../characters.ts';
+import { balanceIsolates, dropControls, hasSuspect } from '../characters.ts';
 import { findHtml } from '../find-html.ts';
 import { vetComment } from './comments.ts';
 import type { Cleaning } from './policy.ts';
@@ -14,7 +14,7 @@ export class Source {
 
   constructor(input: string, cleaning: Cleaning) {
     // Quill fences its formulas with byte-order marks, which are nobody's writing.
-    const text = dropControls(input.replaceAll('\ufeff', ''), cleaning.losses);
+    const text = hasSuspect(input) ? dropControls(input.replaceAll('\ufeff', ''), cleaning.losses) : input;
     let html = '';
     let copied = 0;
     let bracket = text.indexOf('<');
