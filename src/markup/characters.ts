@@ -6,7 +6,7 @@ import type { Losses } from './losses.ts';
  */
 export const SUSPECT_CHARACTERS: string = String.raw`\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff`;
 
-const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`);
+const HARMLESS_RUN = runOf(`[^${SUSPECT_CHARACTERS}]`);
 const CONTROLS = /[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u202a-\u202e\ufeff]/g;
 const LONE_SURROGATES = /\p{Cs}/gu;
 const RARE_LINE_ENDS = /[\v\f\x85]+/g;
@@ -22,8 +22,24 @@ export function runOf(characterClass: string): RegExp {
   return new RegExp(`(?:${characterClass.repeat(8)})*${characterClass}*`, 'y');
 }
 
-export function hasSuspect(text: string): boolean {
-  return SUSPECT.test(text);
+/** Where the run that starts at `start` ends. */
+export function endOfRun(run: RegExp, text: string, start: number): number {
+  run.lastIndex = start;
+  run.test(text);
+  return run.lastIndex;
+}
+
+/** Whether a text has a suspect character, from `start` on. A whole surrogate pair, such as an emoji, is none. */
+export function hasSuspect(text: string, start = 0): boolean {
+  for (let index = start; index < text.length; index += 2) {
+    index = endOfRun(HARMLESS_RUN, text, index);
+    if (index < text.length && !isPairAt(text, index)) return true;
+  }
+  return false;
+}
+
+export function isPairAt(text: string, index: number): boolean {
+  return (text.codePointAt(index) ?? 0) > 0xffff;
 }
 
 /** Text without control characters and without isolates that reach past their line. Joiners and marks stay. */

@@ -1,16 +1,12 @@
 import type { Cleaned } from '../core/cleaned.ts';
-import { balanceIsolates, cleanCharacters, runOf, SUSPECT_CHARACTERS } from './characters.ts';
+import { balanceIsolates, cleanCharacters, endOfRun, hasSuspect, runOf } from './characters.ts';
 import { breaksLine } from './elements.ts';
 import { findHtml, findMarkup, hidesContent } from './find-html.ts';
 import { Losses } from './losses.ts';
 import { isAddressAt, type Markup } from './reader.ts';
 
-// With the `u` flag, only half of a surrogate pair is suspect, and an emoji is not.
-const SUSPECT = new RegExp(`[<${SUSPECT_CHARACTERS}]`, 'u');
-// Most text is in a common script, and so few ranges make for a much quicker scan.
-const UNCOMMON = /[^ -;=-~\xa0-\u2029]/;
+// Most text is one line in a common script, and so few ranges make for a quicker scan.
 const COMMON_RUN = runOf(String.raw`[ -;=-~\xa0-\u2029]`);
-const SHORT = 20;
 // Only an ASCII letter opens a tag, but a change of case turns these few others into one: `<ſcript` into `<SCRIPT`.
 const LIVE_BRACKET = /<(?=[a-zA-Z/!?ßİıſǰ\u1e96-\u1e9a\u212a\ufb00-\ufb06])/g;
 
@@ -29,6 +25,7 @@ export function stripTags(text: string): string | Cleaned {
 
 /** What `sanitize` does to characters, with markup left as typed. */
 export function removeControls(text: string): string | Cleaned {
+  if (!hasSuspect(text)) return text;
   const losses = new Losses();
   return losses.with(cleanCharacters(text, losses));
 }
@@ -40,20 +37,8 @@ export function hasMarkup(text: string): boolean {
 
 /** Whether a text has neither a bracket nor a character that might have to go. */
 function isPlain(text: string): boolean {
-  if (text.length <= SHORT) return !UNCOMMON.test(text) || !SUSPECT.test(text);
-  for (let index = 0; index < text.length; ) {
-    COMMON_RUN.lastIndex = index;
-    COMMON_RUN.test(text);
-    const end = COMMON_RUN.lastIndex;
-    index = end;
-    while (index < text.length && isLineEndOrTab(text.charCodeAt(index))) index++;
-    if (index === end && end < text.length) return !SUSPECT.test(text.slice(end));
-  }
-  return true;
-}
-
-function isLineEndOrTab(code: number): boolean {
-  return code === 10 || code === 13 || code === 9;
+  const end = endOfRun(COMMON_RUN, text, 0);
+  return end === text.length || !(text.includes('<', end) || hasSuspect(text, end));
 }
 
 // Controls go first, so that they cannot disguise a tag. Brackets go last, because removals can join up new tags.
