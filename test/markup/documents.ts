@@ -135,6 +135,46 @@ const COMMENT = fc.oneof(
   JSON_TEXT.map((json) => `<!-- wp:image ${json.replaceAll('<', '\\u003c').replaceAll('>', '\\u003e')} -->`),
 );
 
+/** What word processors put around text. `@` stands for the text. */
+const WRAPPINGS = mostly(
+  [
+    '@',
+    '<o:p>@</o:p>',
+    '<st1:City w:st="on">@</st1:City>',
+    '<font face=Arial>@</font>',
+    '<P class=MsoNormal style=\'mso-list:l0;\r\nfont-family:"A B"\'>@</P>',
+    '<span\r\nlang=EN-GB TITLE="a &amp; b" nowrap>@</span>',
+    '<![if !supportLists]>@<![endif]>',
+    '<!--[if gte mso 9]><xml><w:View/></xml><![endif]-->@',
+    '<meta charset="utf-8">@<link rel=File-List href="file:///a.xml">',
+    '<style><!-- p {top:0} --></style>@',
+    '@<img width=9 src="file:///a.png" v:shapes="b">',
+  ],
+  [
+    '<style>@</style>',
+    '<style>@',
+    '<o:p>@',
+    '<o:p/>@',
+    '<xml>@</xml>',
+    '<meta foo>@',
+    '<p>a<font><p>@</p></font></p>',
+    '&am<o:p>p;@</o:p>',
+    '&<!-- --> @',
+    '<<o:p></o:p>b>@</b>',
+    '<b constructor=a title=a title=b>@</b>',
+    '<a href=a/>@</a>',
+    '<br clear>@',
+    '<iframe src="//player.example">@</iframe>',
+  ],
+);
+
+function pastedFrom(documents: fc.Arbitrary<string>): fc.Arbitrary<string> {
+  const wrapped = fc
+    .tuple(fc.oneof(documents, TEXT), fc.array(WRAPPINGS, { maxLength: 3 }))
+    .map(([text, wrappings]) => wrappings.reduce((inner, wrapping) => wrapping.split('@').join(inner), text));
+  return fc.array(wrapped, { minLength: 1, maxLength: 2 }).map((parts) => parts.join(''));
+}
+
 function presetOf(name: string, options: string[] | undefined) {
   const editor = EDITORS.get(name);
   const tables = options ? [STANDARD, editor ?? {}] : [BASIC];
@@ -211,7 +251,7 @@ function presetOf(name: string, options: string[] | undefined) {
       return VOID_ELEMENTS.includes(tag) ? start : `${start}${content}</${tag}>`;
     }),
   }));
-  return { name, policy, clean: options ? richText(options) : basicTags, documents: nodes };
+  return { name, policy, clean: options ? richText(options) : basicTags, documents: nodes, pasted: pastedFrom(nodes) };
 }
 
 /** Each way of cleaning rich text, with documents for it. */

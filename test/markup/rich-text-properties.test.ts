@@ -55,10 +55,11 @@ function assertSafe(html: string): void {
   }
 }
 
-for (const { name, clean, policy, documents } of PRESETS) {
+for (const { name, clean, policy, documents, pasted } of PRESETS) {
   const inputs = fc.oneof(
     soup,
     documents,
+    pasted,
     fc.tuple(soup, documents).map((parts) => parts.join('')),
   );
 

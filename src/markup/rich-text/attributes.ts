@@ -1,3 +1,4 @@
+import { cleanCharacters } from '../characters.ts';
 import { words } from '../elements.ts';
 import { vetJson } from './embedded-json.ts';
 import { NameList } from './name-list.ts';
@@ -85,3 +86,40 @@ export function withNoOpener(rel: string): string {
 
 /** An element that is named here is kept only if it keeps one of these. */
 export const ESSENTIAL_ATTRIBUTES = new NameList(words('img.src img.srcset iframe.src oembed.url input.type=checkbox'));
+
+export type Attributes = Record<string, string>;
+
+/** Amends the decoded attributes of an allowed tag, in place. False if the element must go with those that it lost. */
+export function vetElement(tag: string, attributes: Attributes, cleaning: Cleaning): boolean {
+  const { losses } = cleaning;
+  const before = losses.count;
+  const hadSource = attributes.src !== undefined || attributes.url !== undefined;
+  for (const name in attributes) {
+    // A URL without the controls that its entities spell may have another scheme, so they go first.
+    const kept = vetAttribute(tag, name, cleanCharacters(attributes[name] as string, losses), cleaning);
+    if (kept === undefined) delete attributes[name];
+    else attributes[name] = kept;
+  }
+  if (tag === 'a' && attributes.target) attributes.rel = withNoOpener(attributes.rel ?? '');
+  if (hasEssentials(tag, attributes)) return true;
+
+  const isUntouched = losses.count === before;
+  // An image that never had a source is an editor's placeholder.
+  if (tag === 'img' && isUntouched && !hadSource) return true;
+  if (isUntouched || !hadSource) losses.add('tag', tag);
+  return false;
+}
+
+function hasEssentials(tag: string, attributes: Attributes): boolean {
+  if (!ESSENTIAL_ATTRIBUTES.namesTag(tag)) return true;
+  return Object.entries(attributes).some(([name, value]) => ESSENTIAL_ATTRIBUTES.has(tag, name, value));
+}
+
+/** An attribute as sanitize-html writes it, with the space before it. */
+export function spellAttribute(name: string, value: string): string {
+  if (value === '' && name !== 'alt') return ` ${name}`;
+  const escaped = /[&<>"]/.test(value)
+    ? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')
+    : value;
+  return ` ${name}="${escaped}"`;
+}

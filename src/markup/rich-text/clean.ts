@@ -3,6 +3,7 @@ import { Refusal } from '../../core/errors.ts';
 import { Losses } from '../losses.ts';
 import { sanitize } from '../plain-text.ts';
 import { BASIC } from './allowances.ts';
+import { draftOf } from './draft.ts';
 import { policyFor } from './options.ts';
 import { type Cleaning, type Policy, policyOf } from './policy.ts';
 import { sanitizeHtml, TooDeep } from './sanitizer.ts';
@@ -49,13 +50,21 @@ function showsAnything(html: string): boolean {
 
 function clean(html: string, policy: Policy, maxDepth: number): string | Cleaned {
   try {
-    const accepted = scan(html, startCleaning(policy, maxDepth));
+    const accepted = scan(html, startCleaning(policy, maxDepth)) ?? scanDraft(html, policy, maxDepth);
     if (accepted !== undefined) return accepted;
     const cleaning = startCleaning(policy, maxDepth);
     return cleaning.losses.with(sanitizeHtml(html, cleaning));
   } catch (thrown) {
     throw thrown instanceof TooDeep ? new Refusal('too_deep', cleanText(sanitize(html))) : thrown;
   }
+}
+
+/** What `sanitizeHtml` would give and report, if the scanner accepts the text once it has lost its wrapping. */
+export function scanDraft(html: string, policy: Policy, maxDepth: number): string | Cleaned | undefined {
+  const cleaning = startCleaning(policy, maxDepth);
+  const draft = draftOf(html, cleaning);
+  const accepted = draft === undefined ? undefined : scan(draft, startCleaning(policy, maxDepth));
+  return accepted === undefined ? undefined : cleaning.losses.with(accepted);
 }
 
 /** The state in which either the scanner or the sanitizer takes up a text. */

@@ -1,4 +1,4 @@
-import { SUSPECT_CHARACTERS } from '../characters.ts';
+import { hasSuspect } from '../characters.ts';
 import { words } from '../elements.ts';
 import { Trie } from './trie.ts';
 
@@ -31,7 +31,6 @@ export interface Entity {
 
 const ESCAPED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 const NUMERIC = /&#(?:\d{1,7}|x[\da-f]{1,6});/iy;
-const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`, 'u');
 const BARE_AMPERSAND = entityOf('&', '&');
 
 let named: Trie<Entity> | undefined;
@@ -48,7 +47,7 @@ function numericAt(html: string, start: number): Entity | undefined {
   if (spelling === undefined) return undefined;
   const code = Number(`0${spelling.slice(2, -1)}`);
   const character = code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
-  return character === undefined || SUSPECT.test(character) ? undefined : entityOf(spelling, character);
+  return character === undefined || hasSuspect(character) ? undefined : entityOf(spelling, character);
 }
 
 function entityOf(spelling: string, character: string): Entity {
@@ -59,4 +58,17 @@ function entityOf(spelling: string, character: string): Entity {
     inText: inText === spelling ? undefined : inText,
     isKeptInValue: spelling === (character === '"' ? '&quot;' : inText),
   };
+}
+
+/** A value with its entities decoded, or undefined if `entityAt` does not know one of them. */
+export function decodeCommon(value: string): string | undefined {
+  let decoded = '';
+  let copied = 0;
+  for (let index = value.indexOf('&'); index !== -1; index = value.indexOf('&', copied)) {
+    const entity = entityAt(value, index);
+    if (!entity) return undefined;
+    decoded += value.slice(copied, index) + entity.character;
+    copied = index + entity.length;
+  }
+  return decoded + value.slice(copied);
 }

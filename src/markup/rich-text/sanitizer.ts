@@ -1,8 +1,8 @@
 import type { IOptions } from 'sanitize-html';
 import libraries from '../../platform/libraries.cjs';
-import { balanceIsolates, cleanCharacters, dropControls, hasSuspect } from '../characters.ts';
+import { balanceIsolates, dropControls, hasSuspect } from '../characters.ts';
 import { breaksLine, VOID_ELEMENTS } from '../elements.ts';
-import { ESSENTIAL_ATTRIBUTES, LIST_ATTRIBUTES, vetAttribute, withNoOpener } from './attributes.ts';
+import { type Attributes, LIST_ATTRIBUTES, vetElement } from './attributes.ts';
 import { Nesting } from './nesting.ts';
 import type { Cleaning, Policy } from './policy.ts';
 import { Source } from './source.ts';
@@ -30,13 +30,9 @@ export function sanitizeHtml(html: string, cleaning: Cleaning): string {
   return first.isSettled ? output : new Pass(cleaning).run(output);
 }
 
-type Attributes = Record<string, string>;
-
 /** One call of sanitize-html, and what must be known about it afterwards. */
 class Pass {
   private readonly nesting = new Nesting();
-  /** Word repeats a few long styles on every paragraph. Each is judged once in a text. */
-  private readonly styles = new Map<string, { tag: string; kept: string | undefined }>();
   private hasRefused = false;
   private isInMenu = false;
 
@@ -69,50 +65,15 @@ class Pass {
     if (this.nesting.depth > maxDepth && !VOID_ELEMENTS.includes(tag)) throw new TooDeep();
     // Quill saves its menu of languages with each block of code.
     if (tag !== 'option') this.isInMenu = tag === 'select' && attributes.class === 'ql-ui';
-    if (isKept) this.vetElement(tag, attributes);
-    else if (!this.isInMenu) losses.add('tag', tag);
+    if (!isKept && !this.isInMenu) losses.add('tag', tag);
+    if (isKept && !vetElement(tag, attributes, this.cleaning)) this.refuse(attributes);
   }
 
-  /** Amends a tag's attributes, in place, before sanitize-html applies its lists. */
-  private vetElement(tag: string, attributes: Attributes): void {
-    const { losses } = this.cleaning;
-    const before = losses.count;
-    const hadSource = attributes.src !== undefined || attributes.url !== undefined;
-    for (const name in attributes) {
-      const value = attributes[name] as string;
-      const kept = name === 'style' ? this.vetStyle(tag, value) : this.vet(tag, name, value);
-      if (kept === undefined) delete attributes[name];
-      else attributes[name] = kept;
-    }
-    if (tag === 'a' && attributes.target) attributes.rel = withNoOpener(attributes.rel ?? '');
-    if (hasEssentials(tag, attributes)) return;
-
-    const isUntouched = losses.count === before;
-    // An image that never had a source is an editor's placeholder.
-    if (tag === 'img' && isUntouched && !hadSource) return;
-    if (isUntouched || !hadSource) losses.add('tag', tag);
+  private refuse(attributes: Attributes): void {
     for (const name in attributes) delete attributes[name];
     attributes[REFUSED] = '';
     this.hasRefused = true;
   }
-
-  private vetStyle(tag: string, style: string): string | undefined {
-    const known = this.styles.get(style);
-    if (known?.tag === tag) return known.kept;
-    const kept = this.vet(tag, 'style', style);
-    this.styles.set(style, { tag, kept });
-    return kept;
-  }
-
-  /** A URL without the controls that its entities spell may have another scheme, so they go first. */
-  private vet(tag: string, name: string, value: string): string | undefined {
-    return vetAttribute(tag, name, cleanCharacters(value, this.cleaning.losses), this.cleaning);
-  }
-}
-
-function hasEssentials(tag: string, attributes: Attributes): boolean {
-  if (!ESSENTIAL_ATTRIBUTES.namesTag(tag)) return true;
-  return Object.entries(attributes).some(([name, value]) => ESSENTIAL_ATTRIBUTES.has(tag, name, value));
 }
 
 function endsParagraph(piece: string): boolean {

@@ -1,19 +1,14 @@
-import { runOf, SUSPECT_CHARACTERS } from '../characters.ts';
-import { ESSENTIAL_ATTRIBUTES, vetAttribute, withNoOpener } from './attributes.ts';
+import { endOfRun, hasSuspect, isPairAt, runOf, SUSPECT_CHARACTERS } from '../characters.ts';
+import { ESSENTIAL_ATTRIBUTES, spellAttribute, vetAttribute, withNoOpener } from './attributes.ts';
 import { vetComment } from './comments.ts';
 import { entityAt } from './entities.ts';
 import type { Cleaning } from './policy.ts';
 import { type Element, type Vocabulary, vocabularyOf } from './vocabulary.ts';
 
-// Text and values that need no thought. Both leave out `<`, `>`, `&` and every suspect character.
-const COMMON_TEXT = runOf(String.raw`[ -%'-;=?-~\xa0-\u2029]`);
-const COMMON_VALUE = runOf(String.raw`[ !#-%'-;=?-~\xa0-\u2029]`);
-const OTHER_TEXT = new RegExp(`[^<>&${SUSPECT_CHARACTERS}]{1,256}`, 'uy');
-const OTHER_VALUE = new RegExp(`[^"<>&${SUSPECT_CHARACTERS}]{1,256}`, 'uy');
-// With the `u` flag, only half of a surrogate pair is suspect, and a whole one is not.
-const SUSPECT = new RegExp(`[${SUSPECT_CHARACTERS}]`, 'u');
+// Text and values that need no thought.
+const TEXT_RUN = runOf(`[^<>&${SUSPECT_CHARACTERS}]`);
+const VALUE_RUN = runOf(`[^"<>&${SUSPECT_CHARACTERS}]`);
 
-const LINE_FEED = 10;
 const SPACE = 32;
 const BANG = 33;
 const QUOTE = 34;
@@ -60,7 +55,7 @@ class Scanner {
       if (code === LESS) index = this.readMarkup(index);
       else if (code === AMPERSAND) index = this.readEntity(index);
       else if (code === GREATER) index = this.respell(index, index + 1, '&gt;');
-      else index = code === LINE_FEED ? index + 1 : endOfRun(html, index, COMMON_TEXT, OTHER_TEXT);
+      else index = readCharacters(TEXT_RUN, html, index);
       if (index === GIVE_UP) return undefined;
     }
     const isClean = this.open.length === 0 && this.cleaning.losses.count === 0;
@@ -92,7 +87,7 @@ class Scanner {
     const comment = this.html.slice(start, end);
     if (this.spellings.has(comment)) return end;
     this.spellings.set(comment, comment);
-    return !SUSPECT.test(comment) && vetComment(comment, this.cleaning) === comment ? end : GIVE_UP;
+    return !hasSuspect(comment) && vetComment(comment, this.cleaning) === comment ? end : GIVE_UP;
   }
 
   private readStartTag(start: number): number {
@@ -144,7 +139,7 @@ class Scanner {
       if (cleaning.losses.count > 0) return undefined;
 
       if (kept !== value || value === '' || !this.isValueAsWritten) {
-        spelling += html.slice(copied, index) + spellAttribute(name, kept);
+        spelling += html.slice(copied, index) + (kept === undefined ? '' : spellAttribute(name, kept));
         copied = next;
       }
       hasValue ||= !isFlag;
@@ -171,7 +166,7 @@ class Scanner {
     let index = quote + 1;
     for (let code = html.charCodeAt(index); code !== QUOTE; code = html.charCodeAt(index)) {
       const entity = code === AMPERSAND ? entityAt(html, index) : undefined;
-      const end = entity ? index + entity.length : endOfRun(html, index, COMMON_VALUE, OTHER_VALUE);
+      const end = entity ? index + entity.length : readCharacters(VALUE_RUN, html, index);
       if (end === GIVE_UP) return GIVE_UP;
       if (entity && !entity.isKeptInValue) this.isValueAsWritten = false;
       value += entity ? entity.character : html.slice(index, end);
@@ -188,20 +183,9 @@ class Scanner {
   }
 }
 
-/** The end of a run of common characters, or else of other harmless ones. */
-function endOfRun(html: string, start: number, common: RegExp, other: RegExp): number {
-  common.lastIndex = start;
-  common.test(html);
-  if (common.lastIndex > start) return common.lastIndex;
-  other.lastIndex = start;
-  return other.test(html) ? other.lastIndex : GIVE_UP;
-}
-
-function spellAttribute(name: string, value: string | undefined): string {
-  if (value === undefined) return '';
-  if (value === '' && name !== 'alt') return ` ${name}`;
-  const escaped = /[&<>"]/.test(value)
-    ? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')
-    : value;
-  return ` ${name}="${escaped}"`;
+/** The end of a run of harmless characters, or of one surrogate pair. */
+function readCharacters(run: RegExp, html: string, start: number): number {
+  const end = endOfRun(run, html, start);
+  if (end > start) return end;
+  return isPairAt(html, start) ? start + 2 : GIVE_UP;
 }
