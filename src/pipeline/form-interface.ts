@@ -8,8 +8,8 @@ import type {
   FieldsOf,
   Rederived,
   Remembered,
-  SideWithout,
-  Without,
+  Smaller,
+  SurelyNamed,
 } from '../schema/infer/derived.ts';
 import type { Checked } from '../schema/infer/mistakes.ts';
 import type { DeepPartial } from '../schema/infer/partial.ts';
@@ -18,6 +18,9 @@ import type { RunOptions } from './run.ts';
 
 type OptionsWith<IsPartial> = RunOptions & { readonly partial?: IsPartial };
 type DataWith<Data, IsPartial> = true extends IsPartial ? DeepPartial<Data> : Data;
+type FormOf<Parts> = Parts extends { data: infer Data; input: infer Input; definition: infer Definition }
+  ? Form<Data, Input, Definition>
+  : never;
 
 /**
  * A compiled definition. It is immutable and keeps nothing between runs, so requests can share it.
@@ -51,19 +54,15 @@ export interface Form<out Data = Record<string, unknown>, out Input = unknown, _
     Remembered<Extended<Base, More>>
   >;
   /** A new form with only these top-level fields. */
-  pick<Given, Sent, Base, Field extends FieldsOf<Given, Base> = never>(
+  pick<Given, Sent, Base, const Names extends readonly FieldsOf<Given, Base>[]>(
     this: Form<Given, Sent, Base>,
-    ...fields: Field[]
-  ): Form<
-    SideWithout<Given, Base, Exclude<FieldsOf<Given, Base>, Field>, 'value'>,
-    SideWithout<Sent, Base, Exclude<FieldsOf<Given, Base>, Field>, 'sent'>,
-    Without<Base, Exclude<FieldsOf<Given, Base>, Field>>
-  >;
+    ...fields: Names
+  ): FormOf<Smaller<Given, Sent, Base, Exclude<FieldsOf<Given, Base>, Names[number]>, Names>>;
   /** A new form without these top-level fields. */
-  omit<Given, Sent, Base, Field extends FieldsOf<Given, Base> = never>(
+  omit<Given, Sent, Base, const Names extends readonly FieldsOf<Given, Base>[]>(
     this: Form<Given, Sent, Base>,
-    ...fields: Field[]
-  ): Form<SideWithout<Given, Base, Field, 'value'>, SideWithout<Sent, Base, Field, 'sent'>, Without<Base, Field>>;
+    ...fields: Names
+  ): FormOf<Smaller<Given, Sent, Base, SurelyNamed<Names>, Names>>;
   /** A new form whose input is a list of such rows. */
   list<Given, Sent, Base>(this: Form<Given, Sent, Base>): Form<Given[], Sent[], Base>;
   /** JSON Schema 2020-12 for the data that the form returns or, with `io: 'input'`, for what a client may send. */

@@ -11,7 +11,18 @@ import { everyName, sampledRuns } from './types/samples.ts';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const project = mkdtempSync(join(tmpdir(), 'gump-types-'));
 const installed = join(project, 'node_modules/gump-ts');
-const WRITTEN = ['expect.ts', 'fields.test.ts', 'forms.test.ts', 'merged.ts', 'mistakes.ts', 'traits.ts'];
+const WRITTEN = [
+  'expect.ts',
+  'derived.test.ts',
+  'fields.test.ts',
+  'forms.test.ts',
+  'named.test.ts',
+  'values.test.ts',
+  'merged.ts',
+  'mistakes.ts',
+  'traits.ts',
+];
+const ENTRIES = ['src/index.ts', 'src/http/index.ts'].map((entry) => join(root, entry));
 const DEPENDENCIES = ['@hono', '@standard-schema', '@trpc', '@types', 'hono', 'valibot', 'zod'];
 
 function tsc(compiler: string, folder: string): string {
@@ -31,7 +42,7 @@ before(() => {
   mkdirSync(installed, { recursive: true });
   for (const name of DEPENDENCIES) symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
   writeFileSync(join(installed, 'package.json'), '{ "name": "gump-ts", "type": "module", "exports": "./index.js" }');
-  configure(installed, { emitDeclarationOnly: true, noCheck: true, outDir: '.' }, [join(root, 'src/index.ts')]);
+  configure(installed, { emitDeclarationOnly: true, noCheck: true, outDir: '.' }, ENTRIES);
   assert.equal(tsc('typescript', installed), '');
   cpSync(join(root, 'src/platform/libraries.d.cts'), join(installed, 'platform/libraries.d.cts'));
 

@@ -4,7 +4,7 @@ import type { AllPatterns, HasKnownFields, Side, SideOf } from './definition.ts'
 import type { Checked } from './mistakes.ts';
 import type { At, Under } from './patterns.ts';
 import type { Option, Overlaid, ScopeOf, Table } from './scope.ts';
-import type { Is, IsLiteral, Schema } from './tools.ts';
+import type { Is, IsLiteral, IsUnion, Schema } from './tools.ts';
 import type { Section } from './tree.ts';
 
 /** Rules with only what their types are read from, so that a user's declarations need name no type of another package. */
@@ -113,7 +113,7 @@ type Excluded<Definition, Fields> =
     : { [Field in Exclude<Fields & string, `${string}${'.' | '[' | '*' | '\\'}${string}`>]: string };
 
 /** As `without`. */
-export type Without<Definition, Fields> = unknown extends Definition
+type Without<Definition, Fields> = unknown extends Definition
   ? unknown
   : {
       [Name in keyof Definition]: Name extends 'rules'
@@ -130,6 +130,35 @@ type KeysWithout<Type, Fields> = Type extends readonly (infer Row)[]
     : Type;
 
 /** A side of a form that has lost some top-level fields. */
-export type SideWithout<Type, Definition, Fields, Which extends Side> = unknown extends Definition
+type SideWithout<Type, Definition, Fields, Which extends Side> = unknown extends Definition
   ? KeysWithout<Type, Fields>
   : Rederived<Type, Without<Definition, Fields>, Which>;
+
+/** The fields that a list of arguments is sure to name. One that is a union, or is spread, may name any of its members. */
+export type SurelyNamed<Names extends readonly unknown[]> = Names extends readonly [infer First, ...infer Rest]
+  ? (IsUnion<First> extends true ? never : string extends First ? never : First) | SurelyNamed<Rest>
+  : never;
+
+type Loosened<Data, Fields> = Data extends readonly (infer Row)[]
+  ? Loosened<Row, Fields>[]
+  : Data extends object
+    ? Joined<KeysWithout<Data, Fields> & Partial<Pick<Data, Fields & keyof Data>>>
+    : Data;
+
+type Joined<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+
+/** What `pick` and `omit` make of a form that loses the fields `Lost`, and may lose those that `Names` may name. */
+export interface Smaller<
+  Data,
+  Input,
+  Definition,
+  Lost,
+  Names extends readonly unknown[],
+  Unsure = Exclude<Names[number], SurelyNamed<Names>>,
+> {
+  readonly data: [Unsure] extends [never]
+    ? SideWithout<Data, Definition, Lost, 'value'>
+    : Loosened<SideWithout<Data, Definition, Lost, 'value'>, Unsure>;
+  readonly input: SideWithout<Input, Definition, Lost, 'sent'>;
+  readonly definition: [Unsure] extends [never] ? Without<Definition, Lost> : unknown;
+}

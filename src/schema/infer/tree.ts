@@ -108,8 +108,11 @@ type IsPresent<Known, Forced> =
 type MustBeSent<Known, Forced> =
   Has<Known, 'suppliable' | 'may-be-absent'> extends true ? false : Or<IsDemanded<Known> | Forced>;
 
+/** A value that a form or the finish stage has made does not rest on a cast. */
+type Made = 'embeds' | 'ends date' | Returned<unknown>;
+
 interface Scalar<Known, Flags, Given extends Kind, Casts> {
-  readonly value: true extends Casts | Has<Flags, 'embeds'> ? ValueOf<Known, Flags, Given> : unknown;
+  readonly value: true extends Casts | Has<Flags, Made> ? ValueOf<Known, Flags, Given> : unknown;
   readonly sent: SentAs<Known, Given>;
 }
 

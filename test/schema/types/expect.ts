@@ -15,3 +15,13 @@ export function gives<Expected>() {
     for (const [input, data] of pairs) assert.deepEqual(form.parse(input), data);
   };
 }
+
+/** Compiles only if a typed client of the form sends exactly `Expected`. Each of the inputs must pass. */
+export function takes<Expected>() {
+  return <Input>(
+    form: Form<unknown, Input> & (Same<Input, Expected> extends true ? unknown : { isInstead: Input }),
+    ...inputs: Expected[]
+  ): void => {
+    for (const input of inputs) assert.deepEqual(form.run(input).errors.all(), []);
+  };
+}

@@ -20,3 +20,12 @@ defineForm({ rules: { a: 'required' } }).parse({}).b; // 'b' does not exist
 defineForm({ rules: { a: 'required' } }).run({}).data.a; // possibly 'undefined'
 defineForm({ rules: { a: 'required' } }).run({}, { langg: 'de' }); // 'langg' does not exist
 field().maxLenn(3); // 'maxLenn' does not exist
+defineForm({ forms: { text: { rules: {} } }, rules: { a: 'form,txet' } }); // no form named 'txet'
+defineForm({ forms: { text: { rules: {} } }, rules: { a: 'form_by,type;text;imag' } }); // no form named 'imag'
+defineForm({ forms: { text: { rules: { a: 'requird' } } }, rules: {} }); // no rule named 'requird'
+defineForm({ aliases: { name: 'required|alfa' }, rules: {} }); // no rule named 'alfa'
+defineForm({ aliases: { a: 'b', b: 'required|a' }, rules: { c: 'a' } }); // stands for itself
+defineForm({ aliases: { name: 'alpha' }, rules: { a: 'name,3' } }); // takes no parameters
+defineForm({ rules: { a: 'required' } }).extend({ rules: { b: 'alfa' } }); // no rule named 'alfa'
+defineForm({ rules: { a: 'required' } }).pick('b'); // '"b"' is not assignable
+defineForm({ rules: { a: 'required' } }).omit('b'); // '"b"' is not assignable
