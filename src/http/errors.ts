@@ -30,6 +30,11 @@ export class BodyError extends Error {
     super(message, options);
     this.status = STATUSES[code];
   }
+
+  /** The refusal as an answer. Hono calls this on an error that nothing caught, as Express and Fastify read `status`. */
+  getResponse(): Response {
+    return Response.json({ ok: false, code: this.code, message: this.message }, { status: this.status });
+  }
 }
 
 /** The one 415 that names the encodings that are taken. RFC 9110 forbids the others to. */

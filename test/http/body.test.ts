@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { Hono } from 'hono';
 import { BodyError, type BodyLimits, readBody } from '../../src/http/body.ts';
 import { fuzzing } from '../fuzz.ts';
 import { FORM, JSON_TYPE, latin1, MULTIPART, multipart, part, plain, timers } from './bodies.ts';
@@ -222,4 +223,14 @@ describe('a body that is refused', () => {
     await request.text();
     await assert.rejects(readBody(request), { name: 'TypeError', message: /already been read/ });
   });
+});
+
+it('a refusal that a Hono route does not catch is answered with its own status', async () => {
+  const app = new Hono().post('/', async (c) => c.json(await readBody(c.req.raw, { textBytes: 9 })));
+  const answerTo = async (body: string) => {
+    const response = await app.fetch(post(JSON_TYPE, body));
+    return [response.status, (await response.json()).code];
+  };
+  assert.deepEqual(await answerTo('{'), [400, 'malformed_json']);
+  assert.deepEqual(await answerTo('"over nine bytes"'), [413, 'too_large']);
 });
