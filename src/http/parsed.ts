@@ -60,16 +60,23 @@ function multerFiles({ file, files }: Parsed): Entry[] {
 }
 
 /**
- * Turns a parser's object back into the entries that were sent, which a run reads as it reads FormData.
- * A real FormData will not do, because it would turn an Upload into text.
+ * Entries that a run reads as it reads FormData. A real FormData would turn an Upload into text, and a plain object
+ * would be taken for the fields themselves.
  */
+class SentEntries implements Entries {
+  readonly [Symbol.toStringTag] = 'FormData';
+
+  constructor(private readonly entries: readonly Entry[]) {}
+
+  forEach(take: (value: unknown, name: string) => void): void {
+    for (const [name, value] of this.entries) take(value, name);
+  }
+}
+
+/** Turns a parser's object back into the entries that were sent. */
 function asFormData(body: Fields, files: readonly Entry[], depth: number): Entries {
   const fields = Object.entries(body).flatMap(([name, value]) => entriesOf(name, value, depth));
-  const entries = numberRows([...fields, ...files]);
-  const forEach: Entries['forEach'] = (take) => {
-    for (const [name, value] of entries) take(value, name);
-  };
-  return Object.assign({ forEach }, { [Symbol.toStringTag]: 'FormData' });
+  return new SentEntries(numberRows([...fields, ...files]));
 }
 
 /** It stops one level past `depth`, which the run then refuses as too deep. */
