@@ -5,10 +5,11 @@ import { booleanOf, isContainer, membersOf } from '../core/values.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import { isConfidential } from '../plan/questions.ts';
 import { isFile } from '../uploads/upload.ts';
+import { localSpelling } from './dates.ts';
 import { defaultOf, separatorOf } from './filtering.ts';
 import { Frame } from './frame.ts';
 import { constraintsOf, holdsFile, textTypeOf } from './input-type.ts';
-import { type Attributes, type Content, element, type Html } from './markup.ts';
+import { type Attributes, type Content, element, type Html, hiddenInput, textarea } from './markup.ts';
 import { spellings } from './sent.ts';
 import type { Sheet } from './sheet.ts';
 import { memberSlot, type Slot } from './slot.ts';
@@ -30,17 +31,15 @@ function shown(sheet: Sheet, slot: Slot): string[] {
   const { type, attributes } = sheet.input(slot);
   if (slot.isConfidential || (node.each && isConfidential(node.each)) || type === 'password') return [];
   const current = value === undefined ? (attributes?.value ?? defaultOf(node)) : value;
-  return spellings(isList(node) && isContainer(current) ? membersOf(current) : current);
+  return spellings(
+    isList(node) && isContainer(current) ? membersOf(current) : (localSpelling(slot, current) ?? current),
+  );
 }
 
 /** A control's attributes: the frame's, its own, the definition's, and last its value. */
 function attributesOf(sheet: Sheet, slot: Slot, frame: Frame, own: Attributes, value?: string): Attributes {
   const common = { id: frame.id, name: slot.name, autofocus: sheet.takeFocus() };
   return { type: own.type, ...common, ...own, ...frame.aria, ...sheet.input(slot).attributes, value };
-}
-
-function hidden(name: string, value: string): Html {
-  return element('input', { type: 'hidden', name, value });
 }
 
 function checkbox(sheet: Sheet, slot: Slot): Html {
@@ -53,7 +52,10 @@ function checkbox(sheet: Sheet, slot: Slot): Html {
   };
   // An unticked box sends nothing. Where that would mean a default, a missing answer or a missing row, it says no.
   const saysNo = node.profile.kind === 'boolean' && (node.read.box !== 'optional' || path.length > 1);
-  return frame.besideBox([element('input', attributesOf(sheet, slot, frame, own, '1')), saysNo && hidden(name, '0')]);
+  return frame.besideBox([
+    element('input', attributesOf(sheet, slot, frame, own, '1')),
+    saysNo && hiddenInput(name, '0'),
+  ]);
 }
 
 function fileInput(sheet: Sheet, slot: Slot): Html {
@@ -101,12 +103,13 @@ function choiceControl(sheet: Sheet, slot: Slot, type: string, choices: readonly
 }
 
 /** A password that is confirmed, hashed or held to a length is being chosen. */
-function passwordPurpose({ node, plan }: Slot): string {
+function passwordPurpose({ node, form }: Slot): string {
   const isRepeated = (other: FieldNode): boolean =>
     (other.profile.repeatedIn !== undefined && matches(other.profile.repeatedIn, node.pattern)) ||
     [...other.children.values()].some(isRepeated);
   const { repeatedIn, minLength } = node.profile;
-  const isNew = repeatedIn !== undefined || minLength !== undefined || node.finish.isNeeded || isRepeated(plan.root);
+  const isNew =
+    repeatedIn !== undefined || minLength !== undefined || node.finish.isNeeded || isRepeated(form.plan.root);
   return isNew ? 'new-password' : 'current-password';
 }
 
@@ -129,9 +132,7 @@ function textControl(sheet: Sheet, slot: Slot, givenType: string | undefined): H
     autocomplete: type === 'password' ? passwordPurpose(slot) : isAddress && type,
     dir: isAddress ? 'ltr' : (type === 'text' || type === 'textarea') && 'auto',
   };
-  // A parser drops the line end that follows the start tag, so the text's own first one is safe.
-  if (type === 'textarea')
-    return frame.around(element('textarea', attributesOf(sheet, slot, frame, { rows: 6, ...own }), `\n${text}`));
+  if (type === 'textarea') return frame.around(textarea(attributesOf(sheet, slot, frame, own), text));
   return frame.around(element('input', attributesOf(sheet, slot, frame, { type, ...own }, text || undefined)));
 }
 
@@ -145,10 +146,10 @@ export function choicesOf(sheet: Sheet, slot: Slot): readonly string[] | undefin
 export function drawControl(sheet: Sheet, slot: Slot): Content {
   const { node, name } = slot;
   const { type } = sheet.input(slot);
-  if (node.profile.format === 'token') return hidden(name, sheet.token(slot));
+  if (node.profile.format === 'token') return hiddenInput(name, sheet.token(slot));
   if (type === 'hidden') {
     const texts = shown(sheet, slot);
-    return isList(node) ? texts.map((text) => hidden(`${name}[]`, text)) : hidden(name, texts[0] ?? '');
+    return isList(node) ? texts.map((text) => hiddenInput(`${name}[]`, text)) : hiddenInput(name, texts[0] ?? '');
   }
   if (type === 'file' || (type === undefined && holdsFile(node.each ?? node))) return fileInput(sheet, slot);
 

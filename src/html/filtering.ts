@@ -25,7 +25,7 @@ function tried(step: FilterStep, sample: unknown): unknown {
 export function keepsTyping({ clean: { filters } }: FieldNode): boolean {
   const keeps = (step: FilterStep): boolean =>
     step.markup !== 'cleans' && SAMPLES.every((sample) => String(tried(step, sample)).toLowerCase() === sample);
-  return filters.every((step) => step.sanitizes || keeps(step));
+  return filters.every((step) => step.sanitizes || step.gives === 'date' || keeps(step));
 }
 
 /** The value that a filter supplies for a field left empty. */
@@ -41,10 +41,12 @@ export function separatorOf({ clean: { filters } }: FieldNode): string | undefin
   );
 }
 
+/** A field's filters, from every stage. */
+export function filtersOf({ clean, judge, finish }: FieldNode): FilterStep[] {
+  return [...clean.filters, ...judge.steps, ...finish.filters].filter((step) => step.type === 'filter');
+}
+
 /** Whether the field is rich text or Markdown, or has its line ends turned into markup. */
-export function holdsParagraphs({ clean, judge, finish }: FieldNode): boolean {
-  return [...clean.filters, ...judge.steps, ...finish.filters].some(
-    (step) =>
-      step.type === 'filter' && (step.markup === 'cleans' || step.markup === 'adds' || step.markup === 'verbatim'),
-  );
+export function holdsParagraphs(node: FieldNode): boolean {
+  return filtersOf(node).some(({ markup }) => markup === 'cleans' || markup === 'adds' || markup === 'verbatim');
 }

@@ -1,3 +1,4 @@
+import { captionOf } from './labels.ts';
 import { type Attributes, type Content, element, type Html } from './markup.ts';
 import type { Sheet } from './sheet.ts';
 import type { Slot } from './slot.ts';
@@ -5,6 +6,8 @@ import type { Slot } from './slot.ts';
 interface FrameOptions {
   readonly reach?: 'own' | 'all';
   readonly optional?: boolean;
+  /** For what no form describes. */
+  readonly label?: string;
   /** A hint beside the definition's. */
   readonly note?: string;
 }
@@ -18,7 +21,7 @@ export class Frame {
   readonly #error: Content;
   readonly #removed: Content;
 
-  constructor(sheet: Sheet, slot: Slot, { reach = 'all', optional, note }: FrameOptions = {}) {
+  constructor(sheet: Sheet, slot: Slot, { reach = 'all', optional, label, note }: FrameOptions = {}) {
     const { language } = sheet;
     const { hint } = sheet.input(slot);
     const hints = [hint && language.choose(hint), note].filter((text): text is string => Boolean(text));
@@ -34,9 +37,9 @@ export class Frame {
     this.id = sheet.id(slot.path);
     this.#hint = lines('hint', hints);
     this.#error = lines('error', errors);
-    this.#removed = lines('removed', sheet.notices(slot, reach));
+    this.#removed = lines('removed', sheet.notices(slot.sentPath, reach));
     this.#caption = [
-      language.isolate(sheet.label(slot)),
+      language.isolate(label ?? captionOf(slot, language)),
       optional && [' ', element('span', { class: 'gump-optional' }, language.say('page_optional'))],
     ];
     const descriptions = [this.#hint && 'hint', this.#error && 'error', this.#removed && 'removed'].filter(

@@ -12,6 +12,7 @@ const FORMAT_TYPES: Partial<Record<NonNullable<Facts['format']>, string>> = {
   url: 'url',
   phone: 'tel',
   date: 'date',
+  datetime: 'datetime-local',
   time: 'time',
 };
 
@@ -27,7 +28,7 @@ const VALUE_FORMS: Readonly<Record<string, RegExp>> = {
   date: /^\d{4}-\d\d-\d\d$/,
   month: /^\d{4}-(?:0[1-9]|1[0-2])$/,
   time: /^(?:[01]\d|2[0-3])(?::[0-5]\d){1,2}$/,
-  'datetime-local': /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d$/,
+  'datetime-local': /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/,
 };
 
 function canHold(type: string, text: string): boolean {
@@ -72,6 +73,7 @@ export function constraintsOf(node: FieldNode, { facts, binding }: Demands, type
       return { ...range(limits, isWhole), step: isWhole && binding ? 1 : 'any' };
     }
     case 'time':
+    case 'datetime-local':
       return { step: facts.dateFormat === undefined && 'any' };
     case 'text':
     case 'textarea':

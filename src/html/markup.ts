@@ -16,7 +16,8 @@ const VOID_ELEMENTS: readonly string[] = ['input', 'meta'];
 export function toHtml(content: Content): string {
   if (content instanceof Html) return content.source;
   if (typeof content === 'string') return escapeHtml(content);
-  return content ? content.map(toHtml).join('') : '';
+  // Unlike `join`, `+` copies no text, so a tree costs its size and not that times its depth.
+  return content ? content.reduce<string>((html, each) => html + toHtml(each), '') : '';
 }
 
 function attribute([name, value]: [string, Attributes[string]]): string {
@@ -29,3 +30,9 @@ export function element(tag: string, attributes: Attributes, ...content: Content
   const start = `<${tag}${Object.entries(attributes).map(attribute).join('')}>`;
   return new Html(VOID_ELEMENTS.includes(tag) ? start : `${start}${toHtml(content)}</${tag}>`);
 }
+
+/** A parser drops the line end that follows the start tag, so the text's own first one is safe. */
+export const textarea = (attributes: Attributes, text: string): Html =>
+  element('textarea', { rows: 6, ...attributes }, `\n${text}`);
+
+export const hiddenInput = (name: string, value: string): Html => element('input', { type: 'hidden', name, value });

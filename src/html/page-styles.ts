@@ -68,16 +68,19 @@ nav a:hover, summary:hover, nav [aria-current] { color: var(--gump-accent); }
   transform: translateY(-.125rem) rotate(45deg);
 }
 .cleaned { margin-block-end: 1.75rem; border-block: 1px solid var(--gump-rule); }
-.cleaned :is(dl, dd, ul) { margin: 0; padding: 0; }
+.cleaned :is(dl, dd, ul, ol) { margin: 0; padding: 0; list-style: none; }
 .cleaned dl > div { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.2fr); gap: 0 1rem; padding-block: .625rem; }
-.cleaned > dl > div + div, .cleaned li + li:has(dl) { border-block-start: 1px solid var(--gump-rule); }
-.cleaned dd dl > div { grid-template-columns: 1fr 1fr; padding-block: .125rem; }
+.cleaned dl > .group { grid-template-columns: minmax(0, 1fr); }
+.cleaned > dl > div + div { border-block-start: 1px solid var(--gump-rule); }
+.cleaned :is(dd, li) dl > div { padding-block: .125rem; }
+.cleaned ol > li, .cleaned .group > dd > dl {
+  margin-block: .5rem; padding-inline-start: min(1rem, 2.5vw); border-inline-start: 2px solid var(--gump-rule);
+}
 .cleaned dt, .nothing { color: var(--gump-muted); }
 .cleaned dd { white-space: pre-wrap; }
 .cleaned code { font: .9375em ui-monospace, monospace; }
-.cleaned ul { display: flex; flex-wrap: wrap; gap: .375rem; list-style: none; }
-.cleaned li:has(dl) { flex: 100%; }
-.cleaned li:not(:has(dl)) { padding-inline: .625rem; border-radius: .375rem; background: var(--ground); }
+.cleaned ul { display: flex; flex-wrap: wrap; gap: .375rem; }
+.cleaned ul > li { padding-inline: .625rem; border-radius: .375rem; background: var(--ground); }
 
 @media (max-width: 36rem) {
   body { padding: .5rem .625rem 2rem; }

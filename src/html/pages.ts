@@ -2,12 +2,14 @@
 import { knownLanguages } from '../messages/languages.ts';
 import type { Form } from '../pipeline/form.ts';
 import { type Plan, planOf } from '../plan/plan.ts';
+import { withoutSecrets } from '../plan/questions.ts';
 import { drawCleaned } from './cleaned.ts';
 import { Language } from './language.ts';
+import { TooLargeToDraw } from './limits.ts';
 import { type Content, element, Html, toHtml } from './markup.ts';
 import { pageStyles } from './page-styles.ts';
 import { drawForm, type RenderFormOptions } from './render.ts';
-import { Sheet, TooManyRows } from './sheet.ts';
+import { Sheet } from './sheet.ts';
 
 export { pageStyles };
 
@@ -78,7 +80,7 @@ function heading(language: Language, title: string, lead?: string): Html {
 function wordsOf(name: string, { definition }: Plan, language: Language): { title: string; description?: string } {
   const { title, description } = definition;
   return {
-    title: title === undefined ? new Language('en').label([name]) : language.choose(title),
+    title: title === undefined ? language.wordsOf([name]) : language.choose(title),
     description: description && language.choose(description),
   };
 }
@@ -91,22 +93,25 @@ function failure(message: string): Html {
   return element('p', { class: 'failure', role: 'alert', tabindex: -1, autofocus: true }, message);
 }
 
-export function formPage(name: string, form: Form<unknown>, options: FormPageOptions = {}): string {
-  const plan = planOf(form);
+function wholeFormPage(name: string, plan: Plan, options: FormPageOptions): string {
   const sheet = new Sheet(plan, options);
   const { language, errors } = sheet;
   const { title, description } = wordsOf(name, plan, language);
   const undelivered = options.isUndelivered && language.say('page_not_delivered');
   const status = undelivered || (errors.length > 0 && language.say('page_summary', { count: errors.length }));
   const notice = undelivered ? failure(undelivered) : !options.isHandled && onlyChecks(language);
+  // Without the browser's own checks, people see the form's messages, in the page's language.
+  const drawn = drawForm(sheet, options, { novalidate: true });
+  const navigation = [homeLink(language), languageMenu(language)];
+  const header = heading(language, title, description);
+  return page(language, status ? `${status} · ${title}` : title, navigation, header, notice, drawn);
+}
+
+export function formPage(name: string, form: Form<unknown>, options: FormPageOptions = {}): string {
   try {
-    // Without the browser's own checks, people see the form's messages, in the page's language.
-    const drawn = drawForm(sheet, options, { novalidate: true });
-    const navigation = [homeLink(language), languageMenu(language)];
-    const header = heading(language, title, description);
-    return page(language, status ? `${status} · ${title}` : title, navigation, header, notice, drawn);
+    return wholeFormPage(name, planOf(form), options);
   } catch (error) {
-    if (error instanceof TooManyRows) return problemPage(CONTENT_TOO_LARGE, error.message, options);
+    if (error instanceof TooLargeToDraw) return problemPage(CONTENT_TOO_LARGE, error.message, options);
     throw error;
   }
 }
@@ -129,7 +134,7 @@ export function successPage(
     element('div', { class: 'tick' }),
     heading(language, success, language.say('page_cleaned')),
     !options.isHandled && onlyChecks(language),
-    drawCleaned(sheet, data),
+    drawCleaned(sheet, withoutSecrets(plan, data)),
     element('a', { class: 'gump-submit', href: again }, language.say('page_again')),
   );
 }

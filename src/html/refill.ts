@@ -1,6 +1,6 @@
 import { ANY, type Path, parsePattern, readPath } from '../core/paths.ts';
 import { isPasswordName, isSecretName } from '../core/secret-names.ts';
-import { booleanOf } from '../core/values.ts';
+import { booleanOf, isIndex } from '../core/values.ts';
 import { escapeHtml } from '../markup/escape.ts';
 import { fieldsOf, spelling, spellings } from './sent.ts';
 
@@ -8,7 +8,7 @@ type Choice = string | number | boolean;
 
 /** Each method takes an input's name, such as `title`, `address[city]` or `colours[]`. */
 export interface Refill {
-  /** Escaped for a quoted attribute or a textarea. A field that is named like a password is always empty. */
+  /** Escaped for a quoted attribute or a textarea. A field that is named like a secret is always empty. */
   value(name: string, fallback?: string | number): string;
   /** `'checked'` or `''`. Without `value`, whether the field says yes. */
   checked(name: string, value?: Choice, byDefault?: boolean): string;
@@ -21,6 +21,12 @@ const MAX_DEPTH = 64;
 function pathOf(name: string): Path {
   const pattern = parsePattern(name);
   return (pattern.at(-1) === ANY ? pattern.slice(0, -1) : pattern).map((key) => (key === ANY ? '*' : key));
+}
+
+/** The rows of a list go by the list's name. */
+function isSecret(path: Path): boolean {
+  const names = path.filter((key) => !isIndex(key)).map(String);
+  return isSecretName(names.at(-1) ?? '') || names.some(isPasswordName);
 }
 
 function holds(sent: unknown, choice: Choice | undefined): boolean {
@@ -41,7 +47,7 @@ export function refill(values?: unknown): Refill {
   return {
     value(name, fallback = '') {
       const path = pathOf(name);
-      if (isSecretName(String(path.at(-1))) || path.some((key) => isPasswordName(String(key)))) return '';
+      if (isSecret(path)) return '';
       const sent = readPath(fields, path);
       return escapeHtml(sent === undefined ? String(fallback) : spellings(sent).join(', '));
     },

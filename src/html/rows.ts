@@ -1,63 +1,84 @@
-// Rows are added and removed with no script, and with no help from the handler. A row's button sends a list where the
-// form wants a row, which no strict form passes. So the handler draws the form again, and the edit is made then.
-// A spare row would be simpler, but a browser sends its empty inputs, and they would be judged.
-
 import type { Key } from '../core/paths.ts';
-import { isContainer, isIndex, isRecord, keysOf, member } from '../core/values.ts';
-import { nestedPlan } from '../plan/forms.ts';
+import { isContainer, isEmpty, isIndex, isRecord, keysOf, member } from '../core/values.ts';
+import { formStepsOf } from '../plan/forms.ts';
 import type { FieldNode } from '../plan/plan.ts';
-import { memberSlot, namedSlots, type Slot } from './slot.ts';
+import { additionAsked, asks, REMOVE, refusesEdits, singleBlockAt } from './edits.ts';
+import { fieldSlot, handedOver, isChoosingKey, namedSlots, type Slot } from './slot.ts';
 
-type Edit = '_add' | '_remove';
+const isKeyed = ({ profile: { kind }, pattern }: FieldNode): boolean =>
+  kind === 'object' || (pattern.length === 0 && kind !== 'list');
 
-/** The edit is a key, because filters may change a value. */
-export const editName = (row: Slot, edit: Edit): string => `${row.name}[][${edit}]`;
+/** Whether each row of a list is a group of fields. */
+export const hasGroups = ({ each }: FieldNode): boolean =>
+  each !== undefined && (each.isBranch || formStepsOf(each).length > 0);
 
-const asks = (row: unknown, edit: Edit): boolean =>
-  Array.isArray(row) && row.some((each) => member(each, edit) !== undefined);
-
-const isKeyed = ({ profile, pattern }: FieldNode): boolean => profile.kind === 'object' || pattern.length === 0;
-
-/** Whether a run is sure to fail when one of the list's buttons is pressed. */
-export function isEditable({ node, plan }: Slot): boolean {
-  const { each } = node;
-  if (each === undefined || isKeyed(node) || node.children.size > 0 || !plan.settings.strict) return false;
-  const row = nestedPlan(each)?.root ?? each;
-  return (
-    !nestedPlan(each)?.prefix.length && row.each === undefined && ['scalar', 'file', 'object'].includes(row.clean.shape)
-  );
+/** Whether a list can have buttons. */
+export function isEditable(list: Slot): boolean {
+  const { node } = list;
+  if (node.each === undefined || isKeyed(node) || node.children.size > 0) return false;
+  return refusesEdits(fieldSlot(list, 0, node.each));
 }
 
-function sentRows({ node, value }: Slot): [Key, unknown][] {
+function sentRows(list: Slot): [Key, unknown][] {
+  const { node, value } = list;
   if (!isContainer(value)) return value === undefined || value === null || value === '' ? [] : [[0, value]];
-  const keys = keysOf(value).filter((key) => !node.children.has(String(key)) && !node.confirmations.has(String(key)));
+  const keys = keysOf(value).filter(
+    (key) => !node.children.has(String(key)) && !node.confirmations.has(String(key)) && !isChoosingKey(list, key),
+  );
   if (isRecord(value) && !isKeyed(node) && keys.every(isIndex)) keys.sort((a, b) => Number(a) - Number(b));
   return keys.map((key) => [key, member(value, key)]);
 }
 
+/** A row or a single block, after any edit. */
 export interface Row {
   readonly slot: Slot;
-  readonly isNew: boolean;
+  /** It was just added, or has taken the place of one that was just removed. */
+  readonly hasFocus: boolean;
 }
 
 /** The rows to draw: those that were sent, after any edit, and empty ones up to `least`. */
 export function rowsOf(list: Slot, each: FieldNode, least = 0): Row[] {
   const { node } = list;
   const editable = isEditable(list);
-  const rows = sentRows(list).filter(([, value]) => !(editable && asks(value, '_remove')));
-  const keepsKeys = isKeyed(node) || node.children.size > 0 || !rows.every(([key]) => isIndex(key));
-  while (!keepsKeys && rows.length < least) rows.push([rows.length, null]);
-  return rows.map(([key, value], position) => {
-    const isNew = editable && asks(value, '_add');
-    return { slot: memberSlot(list, keepsKeys ? key : position, each, isNew ? null : value), isNew };
+  const sent = sentRows(list).map(([key, value], position) => ({ key, value, position }));
+  const isRemoved = (row: { value: unknown } | undefined): boolean => editable && asks(row?.value, REMOVE);
+  const rows = sent.filter((row) => !isRemoved(row));
+  const keepsKeys = isKeyed(node) || node.children.size > 0 || !rows.every(({ key }) => isIndex(key));
+  while (!keepsKeys && rows.length < least) rows.push({ key: rows.length, value: null, position: -1 });
+  return rows.map(({ key, value, position }, i) => {
+    const sentPath = [...list.sentPath, keepsKeys ? key : position];
+    const field = { ...fieldSlot(list, keepsKeys ? key : i, each, value), sentPath };
+    const added = editable ? additionAsked(field) : undefined;
+    return {
+      slot: handedOver(added ? { ...field, value: added.blank } : field),
+      hasFocus: added !== undefined || isRemoved(sent[position - 1]),
+    };
   });
 }
 
-/** Whether the form was sent by a row's button, in which case its errors are not yet anybody's mistake. */
+/** Whether the button that was pressed removed a list's last row. */
+export const lostLastRow = (list: Slot): boolean => asks(sentRows(list).at(-1)?.[1], REMOVE);
+
+/** A single block after any edit, or undefined if there is none. */
+export function blockAt(field: Slot): Row | undefined {
+  const added = additionAsked(field);
+  if (added !== undefined) return { slot: handedOver({ ...field, value: added.blank }), hasFocus: true };
+  return isEmpty(field.value) || asks(field.value, REMOVE) ? undefined : { slot: handedOver(field), hasFocus: false };
+}
+
+const holdsEdit = (field: Slot): boolean => asks(field.value, REMOVE) || additionAsked(field) !== undefined;
+
+/** Whether the form was sent by a button that adds or removes, in which case its errors are not yet anybody's mistake. */
 export function wasEdited(slot: Slot): boolean {
-  const { each } = slot.node;
-  if (!isContainer(slot.value)) return false;
-  if (isEditable(slot) && sentRows(slot).some(([, row]) => asks(row, '_add') || asks(row, '_remove'))) return true;
-  const rows = each?.isBranch || (each && nestedPlan(each)) ? rowsOf(slot, each) : [];
-  return namedSlots(slot).some(wasEdited) || rows.some((row) => wasEdited(row.slot));
+  const { node, value } = slot;
+  const { each } = node;
+  const single = singleBlockAt(slot);
+  if (single !== undefined && refusesEdits(single) && holdsEdit(single)) return true;
+  if (!isContainer(value)) return false;
+  if (namedSlots(slot).some(wasEdited)) return true;
+  if (each === undefined) return false;
+  const isEdit = ([key, row]: [Key, unknown]): boolean =>
+    Array.isArray(row) && holdsEdit(fieldSlot(slot, key, each, row));
+  if (isEditable(slot) && sentRows(slot).some(isEdit)) return true;
+  return hasGroups(node) && rowsOf(slot, each).some((row) => wasEdited(row.slot));
 }

@@ -1,16 +1,17 @@
 import { DefinitionError } from '../core/errors.ts';
-import { ANY, formatPath, matches, type Path, type Pattern, parsePattern, readPath } from '../core/paths.ts';
+import { formatPath, type Key, type Path, readPath } from '../core/paths.ts';
 import type { Services } from '../core/services.ts';
 import type { ErrorBag, ErrorItem } from '../messages/error-bag.ts';
 import { isFormData } from '../pipeline/form-data.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import type { InputOptions } from '../plan/definition.ts';
-import { nestedPlan } from '../plan/forms.ts';
-import type { FieldNode, Plan } from '../plan/plan.ts';
-import { membersOfNode } from '../plan/plan.ts';
+import type { Plan } from '../plan/plan.ts';
 import { type Demands, demandsOf } from './demands.ts';
+import { Inputs } from './inputs.ts';
 import { Language } from './language.ts';
+import { MAX_ROWS, SPARE_LEVELS, TooLargeToDraw } from './limits.ts';
 import { wasEdited } from './rows.ts';
+import { secretKeyTest } from './secrets.ts';
 import { fieldsOf } from './sent.ts';
 import { rootSlot, type Slot } from './slot.ts';
 
@@ -31,36 +32,10 @@ export interface RenderFieldOptions {
   readonly context?: unknown;
 }
 
-/** A short post can name any number of rows, and each becomes a row's worth of HTML. */
-const MAX_ROWS = 5000;
-
-export class TooManyRows extends RangeError {
-  constructor() {
-    super(`A form is drawn with at most ${MAX_ROWS} rows.`);
-  }
-}
-
-type Override = readonly [Pattern, InputOptions];
-
-/** A pattern comes before the concrete fields that it matches, so that theirs is the last word. */
-function readOverrides(inputs: RenderFieldOptions['inputs'] = {}, under: Pattern = []): Override[] {
-  const wildcards = ([pattern]: Override): number => pattern.filter((key) => key === ANY).length;
-  return Object.entries(inputs)
-    .map(([field, input]): Override => [[...under, ...parsePattern(field)], input])
-    .sort((a, b) => wildcards(b) - wildcards(a));
-}
-
-function definedOverrides({ root, definition }: Plan, under: Pattern = []): Override[] {
-  const within = (node: FieldNode): Override[] => {
-    const nested = nestedPlan(node);
-    return nested ? definedOverrides(nested, [...under, ...node.pattern]) : membersOfNode(node).flatMap(within);
-  };
-  return [...within(root), ...readOverrides(definition.inputs, under)];
-}
-
 /** What was typed is under the form's prefix. A result's values are not. */
 function valuesOf({ prefix, root, settings }: Plan, values: unknown): unknown {
-  const fields = fieldsOf(values, settings.limits.depth);
+  if (settings.takesList && Array.isArray(values)) return values;
+  const fields = fieldsOf(values, settings.limits.depth + SPARE_LEVELS);
   const prefixed = readPath(fields, prefix);
   return isFormData(values) || !root.children.has(String(prefix[0])) ? (prefixed ?? fields) : fields;
 }
@@ -69,7 +44,8 @@ function valuesOf({ prefix, root, settings }: Plan, values: unknown): unknown {
 function byEnclosingField<Item extends { readonly path: Path }>(items: readonly Item[]): Map<string, Item[]> {
   const within = new Map<string, Item[]>();
   for (const item of items) {
-    for (const field of item.path.map((_, i) => formatPath(item.path.slice(0, i + 1)))) {
+    for (let depth = 0; depth <= item.path.length; depth++) {
+      const field = formatPath(item.path.slice(0, depth));
       if (!within.get(field)?.push(item)) within.set(field, [item]);
     }
   }
@@ -82,10 +58,12 @@ export class Sheet {
   readonly root: Slot;
   readonly errors: readonly ErrorItem[];
   hasFiles = false;
-  /** The next control is the first of a row that was just added. */
+  hasButtons = false;
+  /** The next control or button stands where an edit was just made. */
   wantsFocus = false;
   #rows = 0;
-  readonly #overrides: readonly Override[];
+  #secretKeyTest: ((key: Key) => boolean) | undefined;
+  readonly #inputs: Inputs;
   readonly #errorsWithin: ReadonlyMap<string, ErrorItem[]>;
   readonly #removalsWithin: ReadonlyMap<string, Removal[]>;
   readonly #visible = new Set<string>();
@@ -94,10 +72,10 @@ export class Sheet {
     private readonly plan: Plan,
     private readonly options: RenderFieldOptions,
   ) {
-    const { values, errors, lang, inputs } = options;
+    const { values, errors, lang, on, inputs } = options;
     this.language = new Language(lang, plan.phrasebook);
-    this.root = rootSlot(plan, valuesOf(plan, values));
-    this.#overrides = [...definedOverrides(plan), ...readOverrides(inputs)];
+    this.root = rootSlot(plan, valuesOf(plan, values), on);
+    this.#inputs = new Inputs(inputs);
     this.errors = wasEdited(this.root) ? [] : ((lang === undefined ? errors : errors?.translate(lang))?.items ?? []);
     this.#errorsWithin = byEnclosingField(this.errors);
     this.#removalsWithin = byEnclosingField(options.removed ?? []);
@@ -111,27 +89,18 @@ export class Sheet {
     return [this.options.idPrefix ?? 'field', ...keys].join('-') + (part === undefined ? '' : `--${part}`);
   }
 
-  label({ path, repeats, phrasebook }: Slot): string {
-    const { language } = this;
-    const hasOwn = repeats === undefined || phrasebook.labels.some(({ pattern }) => matches(pattern, path));
-    return hasOwn
-      ? language.label(path, phrasebook)
-      : language.say('page_confirm', { field: language.label(repeats, phrasebook) });
+  demands({ node, scenario, isUnderExcuse }: Slot): Demands {
+    return demandsOf(node, scenario, isUnderExcuse);
   }
 
-  demands({ node, isUnderExcuse }: Slot): Demands {
-    return demandsOf(node, this.options.on, isUnderExcuse);
+  input(slot: Slot): InputOptions {
+    return this.#inputs.of(slot);
   }
 
-  input({ path, repeats }: Slot): InputOptions {
-    const { type, choices } = repeats === undefined ? ({} as InputOptions) : this.#input(repeats);
-    return { type, choices, ...this.#input(path) };
-  }
-
-  #input(path: Path): InputOptions {
-    const layers = this.#overrides.filter(([pattern]) => matches(pattern, path)).map(([, input]) => input);
-    const attributes = Object.assign({}, ...layers.map((input) => input.attributes));
-    return Object.assign({}, ...layers, { attributes });
+  /** Whether a key that no form describes might hold a secret. */
+  isSecretKey(key: Key): boolean {
+    this.#secretKeyTest ??= secretKeyTest(this.plan, this.#inputs);
+    return this.#secretKeyTest(key);
   }
 
   /** The messages to show at a field, which the summary may then link to. A group leaves its members' to them. */
@@ -143,7 +112,7 @@ export class Sheet {
   }
 
   /** What was taken out of a field, in sentences. A group leaves its members' to them. */
-  notices({ path }: Slot, reach: 'own' | 'all'): string[] {
+  notices(path: Path, reach: 'own' | 'all'): string[] {
     const removals = this.#removalsWithin.get(formatPath(path)) ?? [];
     return this.language.notices(removals.filter((each) => reach === 'all' || each.path.length === path.length));
   }
@@ -162,12 +131,12 @@ export class Sheet {
 
   countRows(count: number): void {
     this.#rows += count;
-    if (this.#rows > MAX_ROWS) throw new TooManyRows();
+    if (this.#rows > MAX_ROWS) throw new TooLargeToDraw(`A form is drawn with at most ${MAX_ROWS} rows.`);
   }
 
   token(slot: Slot): string {
     const { services, context } = this.options;
-    const tokens = services?.tokens ?? slot.plan.settings.services.tokens ?? this.plan.settings.services.tokens;
+    const tokens = services?.tokens ?? slot.form.plan.settings.services.tokens ?? this.plan.settings.services.tokens;
     if (tokens !== undefined) return tokens.issue(context);
     throw new DefinitionError(
       'this needs the service "tokens". Give "services: { tokens }" to the form or with the options.',

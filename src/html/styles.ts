@@ -36,6 +36,7 @@ export const formStyles: string = `
 }
 .gump-control > textarea { resize: vertical; }
 .gump-control > :is([type=date], [type=time], [type=month], [type=number]) { max-inline-size: 14rem; }
+.gump-control > [type=datetime-local] { max-inline-size: 20rem; }
 .gump-control > select:not([multiple]) {
   appearance: none; padding-inline-end: 2.5rem;
   background-image: linear-gradient(45deg, transparent 50%, currentColor 50%),
@@ -45,7 +46,7 @@ export const formStyles: string = `
 .gump-control > select:not([multiple]):dir(rtl) { background-position: left 1rem center, left 1.3rem center; }
 .gump-control > [type=file] { padding: .5rem; border-style: dashed; color: var(--gump-muted); }
 .gump-control > [aria-invalid=true] { border-color: var(--gump-danger); box-shadow: inset 0 0 0 1px var(--gump-danger); }
-.gump-control, .gump-control > *, .gump-control input, .gump-group { scroll-margin-block: 5rem; }
+.gump-control, .gump-control > *, .gump-control input, .gump-group, .gump-add { scroll-margin-block: 5rem; }
 :is(.gump-control :is(input, select, textarea), .gump-submit, .gump-add, .gump-remove):focus-visible {
   outline: 2px solid var(--gump-accent); outline-offset: 2px;
 }
@@ -54,7 +55,7 @@ export const formStyles: string = `
 .gump-choice { display: flex; gap: .625rem; inline-size: fit-content; padding-block: .375rem; cursor: pointer; }
 .gump-choice input { flex: none; inline-size: 1.25em; block-size: 1.25em; margin: .125em 0 0; font: inherit; accent-color: var(--gump-accent); }
 .gump-choice [aria-invalid=true] { outline: 2px solid var(--gump-danger); outline-offset: 1px; }
-.gump-box > :is(.gump-hint, .gump-error) { margin-block: -.25rem 0; margin-inline-start: 1.875em; }
+.gump-box > :is(.gump-hint, .gump-error, .gump-removed) { margin-block: -.25rem 0; margin-inline-start: 1.875em; }
 
 .gump-group { padding: .75rem 1rem 1rem; border: 1px solid var(--gump-rule); border-radius: var(--gump-radius); }
 .gump-group > legend { margin: 0 -.375rem; padding-inline: .375rem; }
@@ -70,9 +71,36 @@ export const formStyles: string = `
   font: inherit; font-weight: 600;
 }
 .gump-control ::file-selector-button { margin-inline-end: .75rem; }
+.gump-adds { display: flex; flex-wrap: wrap; gap: .5rem; }
+.gump-form > .gump-adds { margin-block-end: 1.375rem; }
 .gump-add { min-block-size: 2.75rem; }
-.gump-remove { flex: none; inline-size: 2.75rem; block-size: 2.75rem; margin-block-start: 1.875rem; padding: 0; }
+.gump-remove { flex: none; inline-size: 2.75rem; block-size: 2.75rem; margin-block-start: 1.875rem; padding: 0; font-size: 1.25rem; font-weight: 400; }
 .gump-group + .gump-remove { position: absolute; inset-inline-end: 0; margin: 0; }
+
+/* A block is a card. Those within it hang on a line, which costs a tree little of its width at each level. */
+.gump-group:has(> .gump-row > .gump-block), .gump-block .gump-group:has(> .gump-adds) { padding: 0; border: 0; }
+.gump-group:has(> .gump-row > .gump-block) > legend, .gump-block .gump-group:has(> .gump-adds) > legend { margin-block-end: .375rem; }
+.gump-group > .gump-hint { margin-block-end: .625rem; }
+.gump-row > .gump-block:first-child {
+  margin-block-end: .75rem; padding: 0 1rem 1rem; border-width: 1px; border-radius: var(--gump-radius);
+  background: color-mix(in srgb, var(--gump-muted) 5%, transparent);
+}
+.gump-row > .gump-block > legend {
+  float: inline-start; inline-size: 100%; margin: 0; padding-block: .75rem; padding-inline: 0 2.75rem;
+  color: var(--gump-accent); font-weight: 600;
+}
+.gump-row > .gump-block > legend ~ * { clear: both; }
+.gump-row .gump-block > :last-child { margin-block-end: 0; }
+.gump-block + .gump-remove { inset-block-start: .125rem; inset-inline-end: .125rem; background: none; color: var(--gump-muted); }
+.gump-block + .gump-remove:hover { color: var(--gump-danger); }
+.gump-block .gump-row > .gump-block:first-child {
+  padding-block: 0; padding-inline: min(1rem, 2.5vw) 0; border-width: 0; border-inline-start-width: 2px;
+  border-color: color-mix(in srgb, var(--gump-accent) 35%, transparent); border-radius: 0; background: none;
+}
+.gump-block .gump-block > legend { padding-block: .25rem .5rem; }
+.gump-block .gump-block + .gump-remove { inset-block-start: -.375rem; inset-inline-end: -.875rem; }
+.gump-block .gump-add { font-size: .875em; }
+.gump-single { margin-block-end: 1.375rem; }
 
 .gump-summary {
   margin-block-end: 1.75rem; padding: 1rem 1.25rem; border: 1px solid var(--gump-danger); outline: 0;

@@ -43,8 +43,3 @@ export function lessServices(demands: Demands, own: Services): Demands {
 export function compiledRef(plan: Plan): FormRef {
   return { plan, demands: () => lessServices(plan, plan.settings.services) };
 }
-
-/** The first form that a field has in place, for those who can describe only one. */
-export function nestedPlan(node: FieldNode): Plan | undefined {
-  return formStepsOf(node)[0]?.choice.forms.get('')?.plan;
-}

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after, before, type TestContext, test } from 'node:test';
 import { getRequestListener } from '@hono/node-server';
@@ -166,10 +167,10 @@ test('rows are added and removed, Enter sends the form, and the password never c
   await fill(page, { Name: 'Orla', 'E-mail': 'orla@example.com', Password: password });
   await page.getByLabel('Team', { exact: true }).check();
   await page.getByLabel('I accept').check();
-  await press(page, '+ Teammates #1');
+  await press(page, 'Add Teammates #1');
   await page.locator(':focus').fill('ada@example.com');
-  await press(page, '+ Teammates #2');
-  await press(page, '− Teammates #2');
+  await press(page, 'Add Teammates #2');
+  await press(page, 'Remove Teammates #2');
   assert.deepEqual([await page.getByRole('alert').count(), (await page.content()).includes(password)], [0, false]);
 
   await fill(page, { Password: password, 'Password again': password });
@@ -201,7 +202,11 @@ test('a post that is not delivered comes back, and once it is, leads to another 
 
 test('a file that is too large gets a page that says so', async (context) => {
   const page = await open(context, '/forms/post');
-  await attach(page, Buffer.alloc(40_000_000));
+  // The browser reads a file on disk itself. A buffer of this size takes long to hand over.
+  const folder = mkdtempSync(join(tmpdir(), 'gump-'));
+  context.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'cover.png'), Buffer.alloc(40_000_000));
+  await page.getByLabel('Picture').setInputFiles(join(folder, 'cover.png'));
   assert.equal(await press(page, 'Send'), 413);
   assert.match(await page.locator('main').innerText(), /larger than the limit/);
 });

@@ -29,18 +29,18 @@ for (const refilledFrom of ['what was typed', "the result's values"]) {
       test(`of ${kind} are added and removed`, () => {
         let html = renderForm(form);
         assert.deepEqual(form.run(submit(html)).data, {});
-        html = press(form, html, '+ A #1');
-        html = press(form, html, '+ A #2', { [name(0)]: 'x' });
-        html = press(form, html, '+ A #3', { [name(1)]: 'y' });
+        html = press(form, html, 'Add A #1');
+        html = press(form, html, 'Add A #2', { [name(0)]: 'x' });
+        html = press(form, html, 'Add A #3', { [name(1)]: 'y' });
         assert.equal(control(html, name(2)).attributes.autofocus, '');
-        html = press(form, html, '− A #1', { [name(2)]: 'z' });
+        html = press(form, html, 'Remove A #1', { [name(2)]: 'z' });
         assert.deepEqual(form.run(submit(html)).data, { a: [row('y'), row('z')] });
       });
     }
 
     test('within rows are added', () => {
       const form = formOf({ 'a.*.b.*': 'max_len,3' });
-      const html = press(form, renderForm(form, { values: { a: [{ b: ['x'] }] } }), '+ A #1 B #2');
+      const html = press(form, renderForm(form, { values: { a: [{ b: ['x'] }] } }), 'Add A #1 B #2');
       assert.deepEqual(form.run(submit(html, { 'a[0][b][1]': 'y' })).data, { a: [{ b: ['x', 'y'] }] });
     });
   });
