@@ -83,6 +83,10 @@ test('an empty editor, six tags and a renamed text file are errors', async () =>
   for (const [i, start] of ['Text is required', 'Tags ', 'Cover image must be'].entries())
     assert.ok(errors[i].startsWith(start), errors[i]);
   assert.equal((await fetch(`${server.origin}/posts/wrong`)).status, 404);
+
+  await page.getByRole('link', { name: 'Text is required' }).click();
+  await page.keyboard.type('Found');
+  assert.equal(await page.getByRole('textbox', { name: 'Text' }).innerText(), 'Found');
 });
 
 test('the writer sees what cleaning took out before the post is saved', async () => {
@@ -90,6 +94,7 @@ test('the writer sees what cleaning took out before the post is saved', async ()
   await send(page);
 
   assert.match(await page.locator('.gump-removed').textContent(), /taken out: .?b/);
+  assert.match(await page.locator('h1 + [role=status]').textContent(), /^Not saved yet/);
   assert.equal((await fetch(`${server.origin}/posts/news`)).status, 404);
   await send(page);
   assert.equal(await page.locator('h1').textContent(), 'Big news');

@@ -18,13 +18,19 @@ const page = (title: string, content: unknown) => html`<!doctype html>
   <h1>${title}</h1>
   ${content}`;
 
-export const formPage = (options: RenderFormOptions) =>
-  page(
-    options.lang === 'de' ? 'Neuer Beitrag' : 'New post',
-    html`${raw(renderForm(postForm, options))}
+const english = { title: 'New post', unsaved: 'Not saved yet. Check the post, and send it again.' };
+const german = { title: 'Neuer Beitrag', unsaved: 'Noch nicht gespeichert. Bitte prüfen und erneut senden.' };
+
+export function formPage(options: RenderFormOptions) {
+  const { title, unsaved } = options.lang === 'de' ? german : english;
+  return page(
+    title,
+    html`${options.values && html`<p role="status">${unsaved}</p>`}
+      ${raw(renderForm(postForm, options))}
       <script src="/quill.js"></script>
       <script type="module" src="/editor.js"></script>`,
   );
+}
 
 export const postPage = ({ slug, title, body, tags, cover }: SavedPost) =>
   page(

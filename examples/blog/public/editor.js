@@ -8,6 +8,6 @@ textarea.form.addEventListener('submit', () => {
   textarea.value = quill.root.innerHTML;
 });
 
-// A browser will not send a form that has a required field out of sight.
-textarea.required = false;
-textarea.style.display = 'none';
+// The editor takes the textarea's place. A browser will not send a form that has a required field out of sight.
+Object.assign(quill.root, { id: textarea.id, role: 'textbox', ariaLabel: textarea.labels[0].textContent });
+Object.assign(textarea, { id: '', required: false, style: 'display: none' });
