@@ -21,19 +21,76 @@ const HOLDS: Partial<Record<Kind, string>> = {
 
 const RULES = `# Rules
 
-Every rule works in every [dialect](migrating.md), unless the dialect has its own meaning for the name. Parameters are
-shown as the \`gump\` dialect writes them: \`[x]\` may be left out, and \`x…\` repeats. Case and underscores in a name do not
-matter, and each name in camelCase is a method of \`field()\`. \`gump rules WORD\` searches this page.
+A rule judges one field. Join a field's rules with \`|\`. A rule's parameters follow a \`,\`, and \`;\` separates them.
 
-A rule skips an empty optional field unless it is marked *implicit*. A rule that *waits* needs \`runAsync\`. *Holds* is
-what the field is in the data; the default is text.`;
+\`\`\`ts
+import { defineForm } from 'gump-ts';
+
+const form = defineForm({
+  rules: {
+    title: 'required|between_len,3;80',
+    email: 'valid_email',
+    seats: 'integer|min_numeric,1',
+    status: 'in,draft;live',
+    publish_at: 'required_if,status;live|iso_datetime',
+  },
+});
+
+form.run({ title: 'Hello', status: 'live' }).errors.all(); // => ['Publish At is required.']
+\`\`\`
+
+A field is optional unless a rule says otherwise, and the rules skip it while it is empty. [Forms](forms.md#writing-rules)
+has the other ways to write a rule, and how to add your own. \`gump rules WORD\` searches this page.
+
+## Reading the tables
+
+| In a table | Meaning |
+|---|---|
+| \`[x]\` | The parameter may be left out |
+| \`x…\` | The parameter may be repeated |
+| implicit | The rule also runs on an empty field |
+| waits | The form must be run with \`runAsync\`. *Waits for* names the [service](services.md#services) that it needs |
+| holds | What the field is in the data. The default is text |
+
+Case and underscores in a name do not matter. Each name in camelCase is a method of \`field()\`.
+
+Parameters are shown as the \`gump\` dialect writes them. Every rule also works in every other [dialect](migrating.md),
+unless that dialect has its own meaning for the name.`;
 
 const FILTERS = `# Filters
 
-Filters run from left to right, after the [sanitizer](security.md) and before the rules. They work on each member of a
-list or object unless marked *whole*, and leave an absent field absent unless marked *implicit*. A filter for text takes
-numbers as text, and leaves booleans, null and files alone. A field with a filter marked *safe* is not sanitized,
-because the filter makes its own output safe. \`[x]\` may be left out, and \`x…\` repeats.`;
+A filter changes a field's value. Filters run from left to right, after the [sanitizer](security.md) and before the rules.
+Those in \`finish\` run last, once the whole form is valid.
+
+\`\`\`ts
+import { defineForm } from 'gump-ts';
+
+const form = defineForm({
+  filters: { title: 'squish', slug: 'copy_from,title|slug', tags: 'split|lower_case', status: 'default,draft' },
+  rules: { title: 'required' },
+});
+
+const data = form.parse({ title: ' Crème  brûlée ', tags: 'Food, France' });
+data; // => { title: 'Crème brûlée', slug: 'creme-brulee', tags: ['food', 'france'], status: 'draft' }
+\`\`\`
+
+The pattern \`**\` gives a filter to every text, as in \`filters: { '**': 'trim' }\`. [Forms](forms.md#your-own-rules) shows
+how to add a filter of your own.
+
+## Reading the tables
+
+A filter works on each member of a list or an object, and leaves an absent field absent. A filter for text takes numbers
+as text, and leaves booleans, null and files alone.
+
+| In a table | Meaning |
+|---|---|
+| \`[x]\` | The parameter may be left out |
+| \`x…\` | The parameter may be repeated |
+| whole | The filter takes a list or an object as one value |
+| implicit | It also runs on an absent field |
+| safe | It makes its own output safe, so the field is not sanitized |
+| waits | The form must be run with \`runAsync\` |
+| holds | What the field is in the data |`;
 
 function marksOf(record: Validator | Filter): string {
   const { needs } = record as Validator;
