@@ -25,6 +25,10 @@ export interface Cleaning {
   readonly members: Surroundings;
 }
 
+/** A filter that reads a whole text as the values that it spells, as a reader of JSON does. */
+const unpacks = ({ filter }: FilterUse): boolean =>
+  filter.accepts === 'whole' && filter.gives === 'any' && !filter.opaque;
+
 /** `filters` are all of the field's, from every stage, in running order. */
 export function cleaningOf(
   draft: Draft,
@@ -40,16 +44,26 @@ export function cleaningOf(
 
   const mode = asksFor('raw') ? 'raw' : around.mode !== false && asksFor('verbatim') ? 'verbatim' : around.mode;
   const forms = draft.steps.filter((use) => isRuleUse(use) && use.choice);
+  const hasMembers = subdrafts(draft).length > 0;
   const isSurelyCovered = around.isCovered || forms.some(isSure);
-  const mayBeCovered = !isSurelyCovered && forms.length > 0 && !canGoUnchecked(draft) && subdrafts(draft).length === 0;
+  const mayBeCovered = !isSurelyCovered && forms.length > 0 && !canGoUnchecked(draft) && !hasMembers;
   const lastSafe = filters.findLastIndex(makesSafe);
   const safeFilter = filters[lastSafe];
   // What follows rich text is cleaned as rich text again: straightening a curly quote can open an attribute.
   const richText = safeFilter?.filter.markup === 'cleans' ? safeFilter : undefined;
+  // Text that is about to become members or a form's input is theirs to clean: only they know where it is rich text.
+  const unpackedAt = filters.findLastIndex(
+    (use) => hasMembers && draft.filters.includes(use) && unpacks(use) && isSure(use),
+  );
+  const formAt = mayBeCovered ? 0 : draft.steps.findIndex((use) => forms.includes(use) && isSure(use));
+  const isAheadOfForm = (use: FilterUse): boolean =>
+    formAt >= 0 && !draft.finish.includes(use) && draft.steps.indexOf(use) < formAt;
+  const mayMakeMarkup = (use: FilterUse): boolean => use.filter.markup === undefined && !isAheadOfForm(use);
   return {
     pass: isSecret || mode === 'raw' ? undefined : (richText ?? (mode || undefined)),
-    cleansInput: isSurelyCovered || safeFilter ? 'never' : mayBeCovered ? 'unless-a-form-applies' : 'first',
-    cleansAfter: filters.slice(lastSafe + 1).filter((use) => use.filter.markup === undefined),
+    cleansInput:
+      isSurelyCovered || safeFilter || unpackedAt >= 0 ? 'never' : mayBeCovered ? 'unless-a-form-applies' : 'first',
+    cleansAfter: filters.slice(Math.max(lastSafe + 1, unpackedAt)).filter(mayMakeMarkup),
     safeFilter,
     members: { mode, isCovered: isSurelyCovered || makesSafe(draft.filters.at(-1)) },
   };

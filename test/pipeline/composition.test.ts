@@ -63,6 +63,48 @@ describe('blocks', () => {
     assert.deepEqual(dataOf(page, body).blocks, [text, { type: 'columns', blocks: [{ ...image, wide: false }] }]);
   });
 
+  test("they may come as JSON in one input, as a block editor's do, and keep their rich text", () => {
+    const block = { type: 'text', body: '<p onclick="x()"><a href="/a">Hi</a></p>' };
+    const clean = { type: 'text', body: '<p><a href="/a">Hi</a></p>' };
+    const definition = {
+      forms: page.forms,
+      filters: { blocks: 'json_decode', 'rows.*.body': 'html' },
+      rules: {
+        'blocks.*': 'form_by,type;text;image',
+        hero: 'required|json_decode|form_by,type;text',
+        rows: 'required|json_decode',
+        'rows.*.type': '',
+      },
+    };
+    const sent = { blocks: [block, { ...image, alt: '<b>Boat</b>' }], hero: block, rows: [block] };
+    const body = new URLSearchParams(Object.entries(sent).map(([name, value]) => [name, JSON.stringify(value)]));
+    const { data, removed } = run(definition, body);
+    assert.deepEqual(data, { blocks: [clean, { ...image, alt: 'Boat' }], hero: clean, rows: [clean] });
+    assert.deepEqual(removed.map(({ field }) => field).sort(), [
+      'blocks.0.body',
+      'blocks.1.alt',
+      'hero.body',
+      'rows.0.body',
+    ]);
+  });
+
+  test('JSON that spells no members is still sanitized', () => {
+    const definition = { filters: { a: 'json_decode' }, rules: { a: '', 'a.b': '' }, unknown: 'keep' };
+    for (const shapes of ['strict', 'loose']) {
+      for (const a of ['<b>x', '"<b>x"', '["<b>x"]', '{"b":"<b>x","c":["<b>x"]}', '{"b":{"d":"<b>x"}}'])
+        assert.doesNotMatch(JSON.stringify(run({ ...definition, shapes }, { a })), /<b>/);
+    }
+  });
+
+  test('a filter of the outer form leaves their cleaning to them', () => {
+    const filters = { '**': [(value) => value.replace('Hello', 'Hi')] };
+    const blocks = [{ type: 'text', body: '<p>Hello</p><script>x()</script>' }];
+    assert.deepEqual(dataOf({ ...page, filters }, { slug: 'a', blocks }).blocks, [text]);
+    const sometimes = { forms: page.forms, filters, rules: { 'blocks.*': [{ rule: 'form,text', on: 'rich' }] } };
+    assert.equal(dataOf(sometimes, { blocks }, { on: 'rich' }).blocks[0].body, '<p>Hi</p>');
+    assert.equal(dataOf(sometimes, { blocks }).blocks[0].body, 'Hi');
+  });
+
   test("the key is no stranger under unknown: 'reject', which the forms take from the outer one", () => {
     const blocks = [text, { ...text, extra: 1 }];
     assert.deepEqual(failuresOf({ ...page, unknown: 'reject' }, { slug: 'a', blocks }), ['blocks.1.extra:mismatch']);
