@@ -2,14 +2,12 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { filesShownIn } from './shown-files.ts';
 
 const tutorial = readFileSync('docs/tutorial.md', 'utf8');
 const read = (name: string) => readFileSync(`examples/blog/${name}`, 'utf8');
 
-/** A block's file is named after its language, as in "```ts form.ts". */
-const shown = new Map(Array.from(tutorial.matchAll(/^```\w+ (\S+)\n(.*?)^```/gms), ([, name, text]) => [name, text]));
-
-for (const [name, text] of shown) {
+for (const [name, text] of filesShownIn('docs/tutorial.md')) {
   test(`the tutorial shows ${name} as it is`, () => assert.equal(text, read(name)));
 }
 
