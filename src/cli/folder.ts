@@ -19,7 +19,7 @@ export interface Folder {
 const NOT_FORMS = ['package.json', 'package-lock.json'];
 
 /** The path of each form in a folder, by the form's name. */
-async function findForms(folder: string): Promise<Map<string, string>> {
+export async function findForms(folder: string): Promise<Map<string, string>> {
   const files = await readdir(folder).catch((fault: NodeJS.ErrnoException) => {
     const isMissing = fault.code === 'ENOENT' || fault.code === 'ENOTDIR';
     throw isMissing ? new UsageError(`${folder}: there is no such folder.`) : aboutFile(folder, fault);

@@ -28,6 +28,8 @@ gump serve DIR                Serve each form in DIR over HTTP.
                               The limits on a request's body.
   --max-memory-bytes N        The limit on all the bodies in memory at once.
 
+gump check FORM...            Print the warnings (exit 1) and errors (exit 2) of
+                              each form, or of each form in a folder.
 gump rules [WORD...]          List the rules and filters, or search them.
 gump --help | --version
 
@@ -37,6 +39,7 @@ Exit status 2 means that the call, a definition or a file is wrong.`;
 const COMMANDS = new Map<string, (args: string[]) => Promise<number>>([
   ['run', async (args) => (await import('./run.ts')).run(args)],
   ['serve', async (args) => (await import('./serve.ts')).serve(args)],
+  ['check', async (args) => (await import('./check.ts')).check(args)],
   ['rules', async (args) => (await import('./rules.ts')).rules(args)],
 ]);
 
