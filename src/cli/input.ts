@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { decodeStream } from '../decoding/decode.ts';
+import { decodeLines } from '../decoding/lines.ts';
 import { parseUrlEncoded } from '../decoding/urlencoded.ts';
 import { aboutFile, readJson } from './files.ts';
 import { UsageError } from './usage-error.ts';
@@ -9,7 +9,8 @@ export type Format = (typeof FORMATS)[number];
 
 export interface Line {
   readonly number: number;
-  readonly text: string;
+  /** An error if its bytes are not text. */
+  readonly text: string | UsageError;
 }
 
 /** One document, or JSON Lines, which are still being read. */
@@ -20,23 +21,22 @@ export type Input = { readonly name: string } & (
 
 /** The lines that are not blank, whatever ends them. */
 async function* linesOf(path: string, name: string, charset: string | undefined): AsyncGenerator<Line> {
-  let [number, unfinished, afterReturn] = [0, '', false];
+  let number = 0;
   try {
-    for await (const chunk of decodeStream(path === '-' ? process.stdin : createReadStream(path), charset)) {
-      // A `\r\n` may be cut in two by the end of a chunk.
-      const pieces = (afterReturn ? chunk.replace(/^\n/, '') : chunk).split(/\r\n|\r|\n/);
-      afterReturn = chunk.endsWith('\r');
-      pieces[0] = unfinished + pieces[0];
-      unfinished = pieces.pop() as string;
-      for (const text of pieces) {
-        number++;
-        if (text.trim() !== '') yield { number, text };
-      }
+    for await (const line of decodeLines(path === '-' ? process.stdin : createReadStream(path), charset)) {
+      number++;
+      if (typeof line !== 'string') yield { number, text: aboutFile(`${name}, line ${number}`, line) };
+      else if (line.trim() !== '') yield { number, text: line };
     }
   } catch (fault) {
     throw aboutFile(name, fault);
   }
-  if (unfinished.trim() !== '') yield { number: number + 1, text: unfinished };
+}
+
+/** Throws if the line's bytes are not text. */
+export function textIn({ text }: Line): string {
+  if (typeof text !== 'string') throw text;
+  return text;
 }
 
 function isJson(text: string): boolean {
@@ -56,9 +56,9 @@ async function* resumed(head: readonly Line[], rest: AsyncIterable<Line>): Async
 /** The text again, with its blank lines, so that an error's line number is the file's. */
 async function joined(lines: AsyncIterable<Line>): Promise<string> {
   let [whole, last] = ['', 1];
-  for await (const { number, text } of lines) {
-    whole += '\n'.repeat(number - last) + text;
-    last = number;
+  for await (const line of lines) {
+    whole += '\n'.repeat(line.number - last) + textIn(line);
+    last = line.number;
   }
   return whole;
 }
@@ -83,7 +83,7 @@ export async function openInput(path: string, given: Format | undefined, charset
   const head = [await lines.next(), await lines.next()].flatMap(({ done, value }) => (done ? [] : [value]));
   const [first, second] = head;
   if (first === undefined) throw new UsageError(`${name}: there is nothing in it.`);
-  const startsWhole = given === undefined && isJson(first.text);
+  const startsWhole = given === undefined && isJson(textIn(first));
   if (startsWhole && second !== undefined) return { name, lines: resumed(head, lines) };
 
   const text = await joined(resumed(head, lines));

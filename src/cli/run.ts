@@ -8,7 +8,7 @@ import type { Removal } from '../pipeline/removals.ts';
 import { planOf } from '../plan/plan.ts';
 import { choice, readArguments } from './arguments.ts';
 import { aboutFile, readJson } from './files.ts';
-import { FORMATS, type Line, openInput } from './input.ts';
+import { FORMATS, type Line, openInput, textIn } from './input.ts';
 import { commandServices, loadForm } from './load.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -44,12 +44,13 @@ async function runDocument(document: unknown, name: string, judge: Judge, format
   return result.ok ? 0 : 1;
 }
 
-/** A line that is not JSON gets a result too, so that the lines after it are not lost. The worst status wins. */
+/** A line that is not JSON, or not even text, gets a result too, so that the lines after it are not lost. The worst status wins. */
 async function runLines(lines: AsyncIterable<Line>, name: string, judge: Judge, format: ErrorFormat): Promise<number> {
   let status = 0;
-  for await (const { number: line, text } of lines) {
+  for await (const each of lines) {
+    const line = each.number;
     try {
-      const { ok, data, errors, removed } = await judge(readJson(text, name, line), `${name}:${line}`);
+      const { ok, data, errors, removed } = await judge(readJson(textIn(each), name, line), `${name}, line ${line}`);
       const answer = ok ? { ok, data } : { ok, line, errors: formatErrors(errors, format) };
       await print(JSON.stringify(removed.length > 0 ? { ...answer, removed } : answer));
       if (!ok) status ||= 1;

@@ -11,7 +11,7 @@ export class DecodeError extends Error {
 }
 
 /** Decodes the next bytes of one text. Unless `more` are to come, an unfinished character is an error. */
-type Decoder = (bytes: Uint8Array, more?: boolean) => string;
+export type Decoder = (bytes: Uint8Array, more?: boolean) => string;
 
 /** How much of a text decides its encoding. */
 const HEAD_BYTES = 128;
@@ -34,24 +34,39 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   return createDecoder(encoding)(markLength === 0 ? bytes : bytes.subarray(markLength));
 }
 
+/** Each chunk of a text, with the encoding that the first ones tell and without a byte-order mark. */
+export async function* withEncoding(
+  chunks: AsyncIterable<Uint8Array>,
+  charset: string | undefined,
+): AsyncIterable<[bytes: Uint8Array, encoding: string]> {
+  let head: Uint8Array = new Uint8Array(0);
+  let encoding: string | undefined;
+  const opening = (): [Uint8Array, string] => {
+    const [detected, markLength] = detect(head, charset);
+    encoding = detected;
+    return [head.subarray(markLength), encoding];
+  };
+  for await (const chunk of chunks) {
+    if (encoding !== undefined) yield [chunk, encoding];
+    else {
+      head = concat([head, chunk]);
+      // A whole line is enough, so that a slow stream of short ones is not held up.
+      if (head.length >= HEAD_BYTES || head.lastIndexOf(0x0a) >= 8) yield opening();
+    }
+  }
+  if (encoding === undefined) yield opening();
+}
+
 /** `decodeText` for a text that arrives in chunks, which may end anywhere. Yields no empty string. */
 export async function* decodeStream(chunks: AsyncIterable<Uint8Array>, charset?: string): AsyncIterable<string> {
-  let head: Uint8Array = new Uint8Array(0);
   let decode: Decoder | undefined;
-  for await (let chunk of chunks) {
-    if (decode === undefined) {
-      head = concat(head, chunk);
-      // A whole line is enough, so that a slow stream of short ones is not held up.
-      if (head.length < HEAD_BYTES && head.lastIndexOf(0x0a) < 8) continue;
-      const [encoding, markLength] = detect(head, charset);
-      decode = createDecoder(encoding);
-      chunk = head.subarray(markLength);
-    }
-    const text = decode(chunk, true);
+  for await (const [bytes, encoding] of withEncoding(chunks, charset)) {
+    decode ??= createDecoder(encoding);
+    const text = decode(bytes, true);
     if (text !== '') yield text;
   }
-  const rest = decode === undefined ? decodeText(head, charset) : decode(new Uint8Array(0));
-  if (rest !== '') yield rest;
+  const rest = decode?.(new Uint8Array(0));
+  if (rest) yield rest;
 }
 
 /**
@@ -106,7 +121,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return first > second ? 'utf-16be' : 'utf-16le';
 }
 
-function createDecoder(encoding: string): Decoder {
+export function createDecoder(encoding: string): Decoder {
   if (encoding === 'utf-32le' || encoding === 'utf-32be') return utf32Decoder(encoding);
   const decoder = platformDecoder(encoding);
   return (bytes, more = false) => {
@@ -132,7 +147,7 @@ function platformDecoder(encoding: string): InstanceType<typeof TextDecoder> {
 function utf32Decoder(encoding: 'utf-32le' | 'utf-32be'): Decoder {
   let unfinished: Uint8Array = new Uint8Array(0);
   return (bytes, more = false) => {
-    const all = concat(unfinished, bytes);
+    const all = concat([unfinished, bytes]);
     const view = new DataView(all.buffer);
     const end = all.length - (all.length % 4);
     unfinished = all.slice(end);
@@ -153,9 +168,12 @@ function invalidBytes(encoding: string): DecodeError {
   return new DecodeError('bytes', `The text is not valid ${name}. Encode it as UTF-8, or declare ${mend}.`);
 }
 
-function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }

@@ -16,6 +16,11 @@ function file(name, content) {
 }
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+const jsonLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 const definition = { rules: { name: 'required', age: ['integer', { rule: 'required', on: 'create' }] } };
 const form = file('form.json', utf16(JSON.stringify(definition, null, 2).replaceAll('\n', '\r\n')));
 
@@ -40,12 +45,8 @@ describe('gump run', { concurrency: 2 }, () => {
 
   test('answers each of JSON Lines, and goes on past a broken one', async () => {
     const { status, stdout, stderr } = await gump(['run', form], '{"name":"a"}\n\n{}\n{oops\n{"name":"b"}');
-    const results = stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
     assert.deepEqual(
-      results.map(({ ok, line, data }) => [ok, line ?? data.name]),
+      jsonLines(stdout).map(({ ok, line, data }) => [ok, line ?? data.name]),
       [
         [true, 'a'],
         [false, 3],
@@ -54,6 +55,30 @@ describe('gump run', { concurrency: 2 }, () => {
       ],
     );
     assert.deepEqual([status, /line 4: this is not valid JSON/.test(stderr)], [2, true]);
+  });
+
+  test('names the line of a bad byte, and answers the lines around it', async () => {
+    const input = Buffer.from('{"name":"a"}\n\n{"name":"Zo\xeb"}\n{"name":"b"}\n', 'latin1');
+    const { status, stdout, stderr } = await gump(['run', form], input);
+    const [before, { ok, line }, later] = jsonLines(stdout);
+    assert.deepEqual([status, before.data, ok, line, later.data], [2, { name: 'a' }, false, 3, { name: 'b' }]);
+    assert.match(stderr, /^gump: standard input, line 3: The text is not valid UTF-8.*--charset/);
+  });
+
+  test('says what was removed on standard error, and in JSON Lines', async () => {
+    const one = await gump(['run', form], '{"name":"<b>Io</b>","other":"<i>"}');
+    assert.deepEqual([one.status, JSON.parse(one.stdout)], [0, { name: 'Io' }]);
+    assert.equal(one.stderr, 'gump: standard input: name: These HTML tags were taken out: b\n');
+
+    const many = await gump(['run', form], '{"name":"Io"}\n{"name":"<b></b>"}');
+    assert.deepEqual(
+      jsonLines(many.stdout).map(({ ok, removed }) => [ok, removed]),
+      [
+        [true, undefined],
+        [false, [{ field: 'name', path: ['name'], kind: 'tag', what: 'b' }]],
+      ],
+    );
+    assert.equal(many.stderr, 'gump: standard input, line 2: name: These HTML tags were taken out: b\n');
   });
 
   test('streams: a result comes before the input ends', async () => {
@@ -129,7 +154,7 @@ describe('input', () => {
   test('what cannot be read is refused by name', async () => {
     await assert.rejects(
       read(Buffer.from('{"name":"Zo\xeb"}', 'latin1')),
-      /input: The text is not valid UTF-8.*--charset/,
+      /input, line 1: The text is not valid UTF-8.*--charset/,
     );
     await assert.rejects(read('name=Zo%EB'), /input: In field "name"/);
     await assert.rejects(read('{\n\n"a": 1,\n}'), /input, line 4: this is not valid JSON/);
