@@ -4,26 +4,17 @@ import { type Fields, isRecord } from '../core/values.ts';
 import { filters } from '../filters/catalogue.ts';
 import { languages } from '../messages/languages.ts';
 import type { LabelMap, MessageMap } from '../messages/overrides.ts';
-import type { Text } from '../messages/texts.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import type { Run, RunOptions } from '../pipeline/run.ts';
 import type { Ended, Runner } from '../pipeline/runner.ts';
-import type { FilterSpec, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
 import { ruleNames } from '../validators/catalogue.ts';
 import { checkGumpOptions, type FilterSet, type GumpOptions, type Job, type RuleSet, runnerFor } from './engine.ts';
 import { INSTANCE, methodsOf } from './extensions.ts';
+import { column, type GumpFields, withValues } from './fields.ts';
 import { GumpGlobals } from './globals.ts';
 import { type GumpError, htmlList, htmlText, recordsOf, textByField, type Words } from './last-run.ts';
 import { addPhpNames } from './php-names.ts';
-
-/** A field as `setFields` takes it. `type` is kept for the caller's own templates. */
-export interface GumpField {
-  readonly label?: Text;
-  readonly rule?: RuleSpec;
-  readonly filter?: FilterSpec;
-  readonly type?: string;
-}
 
 const NOTHING = Object.freeze({});
 
@@ -33,7 +24,7 @@ export class Gump extends GumpGlobals {
   readonly #options: GumpOptions;
   #rules: RuleSet = NOTHING;
   #filters: FilterSet = NOTHING;
-  #fields: Readonly<Record<string, GumpField>> = NOTHING;
+  #fields: GumpFields = NOTHING;
   #labels: LabelMap = NOTHING;
   #messages: MessageMap = NOTHING;
   #last: Run | undefined;
@@ -47,8 +38,13 @@ export class Gump extends GumpGlobals {
   }
 
   /** `true`, or the errors as HTML. Both are truthy, so compare with `=== true`. Judges the data as it is. */
-  static isValid(data: unknown, rules: RuleSet, messages: MessageMap = NOTHING): true | string[] {
-    const gump = create(this);
+  static isValid(
+    data: unknown,
+    rules: RuleSet,
+    messages: MessageMap = NOTHING,
+    options?: GumpOptions,
+  ): true | string[] {
+    const gump = create(this, options);
     return gump.validate(data, given(rules)) === true || gump.setFieldsErrorMessages(messages).getReadableErrors();
   }
 
@@ -122,11 +118,11 @@ export class Gump extends GumpGlobals {
     return labels === undefined ? this.#labels : this;
   }
 
-  /** Sets the rules, filters and labels at once. */
-  setFields(): Readonly<Record<string, GumpField>>;
-  setFields(fields: Readonly<Record<string, GumpField>>): this;
-  setFields(fields?: Readonly<Record<string, GumpField>>): Readonly<Record<string, GumpField>> | this {
-    if (fields === undefined) return this.#fields;
+  /** Sets the rules, filters and labels at once. With no argument it gives the fields, after a run each with its `value`. */
+  setFields(): GumpFields;
+  setFields(fields: GumpFields): this;
+  setFields(fields?: GumpFields): GumpFields | this {
+    if (fields === undefined) return this.#last ? withValues(this.#fields, this.#last) : this.#fields;
     this.#fields = fields;
     return this.validationRules(column(fields, 'rule'))
       .filterRules(column(fields, 'filter'))
@@ -171,8 +167,14 @@ export class Gump extends GumpGlobals {
     return this.#cleaned(runner.run(listed, NOTHING)).data ?? {};
   }
 
+  /** The last run's errors. An empty list is truthy in JavaScript, so test `hasErrors()` and not this. */
   errors(): GumpError[] {
     return recordsOf(this.#last);
+  }
+
+  /** Whether the last run failed: what `if ($gump->errors())` asks in PHP. */
+  hasErrors(): boolean {
+    return this.#last !== undefined && this.#last.issues.length > 0;
   }
 
   /** What the last `run`, `filter` or `sanitize` took out of the data. */
@@ -246,6 +248,7 @@ export class Gump extends GumpGlobals {
   declare set_fields: this['setFields'];
   declare run_async: this['runAsync'];
   declare validate_async: this['validateAsync'];
+  declare has_errors: this['hasErrors'];
   declare get_errors_array: this['getErrorsArray'];
   declare get_readable_errors: this['getReadableErrors'];
 }
@@ -262,15 +265,4 @@ function create(owner: unknown, options?: GumpOptions): Gump {
 function given(rules: RuleSet): RuleSet {
   if (isRecord(rules)) return rules;
   throw new DefinitionError('Expected rules: an object of each field with its rules.');
-}
-
-function column<Key extends keyof GumpField>(
-  fields: Readonly<Record<string, GumpField>>,
-  key: Key,
-): Record<string, NonNullable<GumpField[Key]>> {
-  return Object.fromEntries(
-    Object.entries(fields).flatMap(([name, { [key]: cell }]) =>
-      cell === undefined || cell === null ? [] : [[name, cell]],
-    ),
-  );
 }

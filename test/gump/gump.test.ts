@@ -115,6 +115,56 @@ test('setFields sets rules, filters and labels', () => {
   assert.deepEqual(gump.getErrorsArray(), { a: 'Town is required.' });
 });
 
+test('after a run, setFields gives the values to show again, and no secret', () => {
+  const fields = {
+    town: { rule: 'required|min_len,4', filter: 'trim' },
+    note: { type: 'textarea' },
+    'rows.*.qty': { rule: 'integer' },
+    password: { rule: 'required' },
+    client_secret: { label: 'Secret' },
+    pin: { rule: 'numeric', type: 'password' },
+  };
+  const gump = new Gump().setFields(fields);
+  const values = () => Object.values(gump.setFields()).map(({ value }) => value);
+  const secrets = { password: 'a', client_secret: 'b', pin: '1' };
+  assert.equal(gump.run({ town: ' <b>Ely</b> ', rows: [{ qty: 2 }, {}], ...secrets }), false);
+  assert.deepEqual(values(), ['Ely', '', [2, ''], '', '', '']);
+  assert.deepEqual(gump.setFields().note, { type: 'textarea', value: '' });
+  gump.validate({ note: 'Hello' });
+  assert.deepEqual(values(), ['', 'Hello', [], '', '', '']);
+  assert.deepEqual(fields.note, { type: 'textarea' });
+});
+
+test('hasErrors is about the last run', () => {
+  const gump = new Gump().validationRules({ a: 'required' });
+  assert.equal(gump.hasErrors(), false);
+  gump.run({});
+  assert.equal(gump.hasErrors(), true);
+  gump.validate({ a: 1 });
+  assert.equal(gump.hasErrors(), false);
+});
+
+test('removed is about the last cleaning, which validate is not', () => {
+  const gump = new Gump().validationRules({ a: 'required' });
+  const removed = () => gump.removed().map(({ field, kind, what }) => `${field} ${kind} ${what}`);
+  assert.deepEqual(removed(), []);
+  assert.equal(gump.run({ a: '<br>', other: 'x\0' }), false);
+  assert.deepEqual(removed(), ['a tag br', 'other character U+0000']);
+  assert.equal(gump.validate(gump.sanitize({ a: '<i>x</i>' })), true);
+  assert.deepEqual(removed(), ['a tag i']);
+  gump.filter({ a: '<p onclick="x()">y</p>' }, { a: 'html' });
+  assert.deepEqual(removed(), ['a attribute p.onclick']);
+  gump.run({ a: 'clean' });
+  assert.deepEqual(removed(), []);
+});
+
+test('isValid takes the options that isValidAsync does', () => {
+  const ask = (a, rules, options) => Gump.is_valid({ a }, { a: rules }, { invalid: 'No.' }, options);
+  assert.deepEqual([ask('a1', 'alpha_dash'), ask('a1', 'alpha_dash', { dialect: 'gump1' })], [['No.'], true]);
+  assert.equal(ask('2031-05-03', 'past_date', { services: { now: () => new Date('2032-01-01') } }), true);
+  assert.throws(() => ask('a', 'alpha', { dialekt: 'gump1' }), /Did you mean "dialect"/);
+});
+
 test('field and isEmpty', () => {
   const data = { a: 0, b: null };
   assert.deepEqual(
@@ -130,7 +180,7 @@ test('every camelCase member has its PHP spelling', () => {
     set_field_name set_field_names set_error_message set_error_messages is_empty rules_delimiter
     rules_parameters_delimiter rules_parameters_arrays_delimiter`;
   const members = `validation_rules filter_rules set_fields_error_messages set_field_labels set_fields run_async
-    validate_async get_errors_array get_readable_errors`;
+    validate_async has_errors get_errors_array get_readable_errors`;
   for (const [holder, names] of [
     [Gump, statics],
     [new Gump(), members],

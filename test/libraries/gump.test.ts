@@ -140,6 +140,15 @@ describe('GUMP 1', () => {
     assert.notEqual(forest.validate({ a: 'oaks' }, { a: 'tree' }), true);
   });
 
+  test('ISO 8601 dates, and Twitter handles', () => {
+    const passing = (rule: string, values: string[]) =>
+      values.filter((a) => Gump.is_valid({ a }, { a: rule }, {}, { dialect: 'gump1' }) === true);
+    const dates = ['2031-05-03', '2031-05-03 07:05:00', '2031-05-03T07:05:00Z', '2031-05-03T07:05:00+02:00'];
+    assert.deepEqual(passing('date', [...dates, '2031-02-30', '03/05/2031']), dates);
+    assert.deepEqual(passing('date,d/m/Y', ['2031-05-03', '03/05/2031']), ['03/05/2031']);
+    assert.deepEqual(passing('valid_twitter', ['@otter_7', 'sea otter']), ['@otter_7']);
+  });
+
   test('its filters', () => {
     const cases = [
       ['base64_encode|base64_decode', 'é', 'é'],
