@@ -46,7 +46,7 @@ use_package() (
   npm install --loglevel=error "$source"
 
   echo "== The README's first example"
-  awk '/^```js$/ { inside = 1; next } inside && /^```/ { exit } inside' "$repository/README.md" >readme.mjs
+  awk '/^```ts$/ { inside = 1; next } inside && /^```/ { exit } inside' "$repository/README.md" >readme.mjs
   prints node readme.mjs
 
   echo '== require()'

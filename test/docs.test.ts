@@ -14,9 +14,9 @@ const files = [
 
 const locate = (name) => import.meta.resolve(name.replace(/^gump-ts(\/\w+)?$/, '../src$1/index.ts'));
 
-/** An example as a module, in which each line `expression; // => value` has become an assertion. */
+/** An example as a module, in which each line `expression; // => value` has become an assertion, logged or not. */
 function asModule(example) {
-  const checked = example.replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1assertEqual($2, $3);');
+  const checked = example.replace(/^( *)(?:console\.log(?=\())?(.+); \/\/ => (.+)$/gm, '$1assertEqual($2, $3);');
   const { code } = transformSync(`import { deepStrictEqual as assertEqual } from 'node:assert';\n${checked}`, {
     loader: 'ts',
   });
@@ -25,6 +25,7 @@ function asModule(example) {
 
 test('an example that claims a wrong result fails', async () => {
   await assert.rejects(import(asModule('1 + 1; // => 3')), { code: 'ERR_ASSERTION' });
+  await assert.rejects(import(asModule('console.log(1 + 1); // => undefined')), { code: 'ERR_ASSERTION' });
 });
 
 for (const file of files) {

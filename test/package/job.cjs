@@ -6,7 +6,6 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"></svg>
 
 const png = () => new File([Uint8Array.from(atob(PNG), (byte) => byte.charCodeAt(0))], 'dot.png');
 
-/** The README's form. */
 const POST = {
   filters: { title: 'trim', slug: 'slug', body: 'html', 'tags.*': 'trim|lower_case' },
   rules: {
@@ -44,7 +43,7 @@ async function accepts({ defineForm }, rules, file) {
 
 const CASES = [
   [
-    "the README's form cleans an object, FormData and URLSearchParams, often enough for generated code",
+    'a form cleans an object, FormData and URLSearchParams, often enough for generated code',
     ({ defineForm }) => {
       const post = defineForm(POST);
       return [UNTIDY, formData(UNTIDY), new URLSearchParams(UNTIDY), UNTIDY].map((input) => post.parse(input));
@@ -52,7 +51,7 @@ const CASES = [
     [CLEAN, CLEAN, CLEAN, CLEAN],
   ],
   [
-    "the README's form explains its errors",
+    'a form explains its errors',
     ({ defineForm }) => defineForm(POST).run({ slug: 'a', body: 'b', status: 'gone' }).errors.byField(),
     { title: ['Title is required.'], status: ['Status must be draft or live.'] },
   ],
