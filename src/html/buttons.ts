@@ -25,9 +25,12 @@ export function enterButton(sheet: Sheet): Content {
 export function addButtons(sheet: Sheet, field: Slot): Content {
   const { language } = sheet;
   if (field.levelsLeft < EDIT_LEVELS) return undefined;
+  // The buttons of lists within lists stand one under another, so there each says which number it would add.
+  const isNested = field.path.filter((key) => typeof key === 'number').length > 1;
   const buttons = additionsAt(field).map(({ edit, blank }) => {
     const added = handedOver({ ...field, value: blank });
-    const words = language.say('page_add', { field: kindOf(added, language) ?? captionOf(added, language) });
+    const kind = isNested ? undefined : kindOf(added, language);
+    const words = language.say('page_add', { field: kind ?? captionOf(added, language) });
     return element('button', { ...editing(sheet, field, edit), class: 'gump-add' }, words);
   });
   return element('div', { class: 'gump-adds' }, buttons);

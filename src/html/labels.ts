@@ -2,7 +2,7 @@ import { matches, type Path } from '../core/paths.ts';
 import type { Language } from './language.ts';
 import { formsAround, type Slot } from './slot.ts';
 
-const isLabelled = ({ form }: Slot, path: Path): boolean =>
+export const isLabelled = ({ form }: Slot, path: Path): boolean =>
   form.phrasebook.labels.some(({ pattern }) => matches(pattern, path));
 
 /** In a named form, a label that is made from a field's name starts at that form: "Alt", not "Blocks #1 Blocks #2 Alt". */

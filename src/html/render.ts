@@ -5,9 +5,10 @@ import type { Text } from '../messages/texts.ts';
 import type { Form } from '../pipeline/form.ts';
 import { planOf } from '../plan/plan.ts';
 import { drawField, drawMembers } from './fields.ts';
-import { type Attributes, type Content, element, type Html, toHtml } from './markup.ts';
+import { type Attributes, element, type Html, toHtml } from './markup.ts';
 import { type RenderFieldOptions, Sheet } from './sheet.ts';
 import { memberSlot, namedSlots, type Slot } from './slot.ts';
+import { errorSummary } from './summary.ts';
 
 export interface RenderFormOptions extends RenderFieldOptions {
   /** By default, the page's own address. */
@@ -15,22 +16,6 @@ export interface RenderFormOptions extends RenderFieldOptions {
   readonly method?: 'post' | 'get';
   /** The words on the button. */
   readonly submit?: Text;
-}
-
-/** Every error, linked to its field if that can be seen. The fields must have been drawn. */
-function errorSummary(sheet: Sheet): Content {
-  const { errors, language } = sheet;
-  if (errors.length === 0) return undefined;
-  const items = errors.map(({ path, message }) => {
-    const [id, text] = [sheet.anchor(path), language.isolate(message)];
-    return element('li', {}, id === undefined ? text : element('a', { href: `#${id}` }, text));
-  });
-  return element(
-    'div',
-    { class: 'gump-summary', role: 'alert', tabindex: -1, autofocus: true },
-    element('h2', {}, language.say('page_summary', { count: errors.length })),
-    element('ul', {}, items),
-  );
 }
 
 export function drawForm(sheet: Sheet, options: RenderFormOptions, attributes: Attributes = {}): Html {

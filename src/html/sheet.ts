@@ -32,6 +32,10 @@ export interface RenderFieldOptions {
   readonly context?: unknown;
 }
 
+/** Whether a post was made by a button that adds or removes. */
+export const isEdit = (plan: Plan, values: unknown): boolean =>
+  wasEdited(rootSlot(plan, valuesOf(plan, values), undefined));
+
 /** What was typed is under the form's prefix. A result's values are not. */
 function valuesOf({ prefix, root, settings }: Plan, values: unknown): unknown {
   if (settings.takesList && Array.isArray(values)) return values;
@@ -66,7 +70,7 @@ export class Sheet {
   readonly #inputs: Inputs;
   readonly #errorsWithin: ReadonlyMap<string, ErrorItem[]>;
   readonly #removalsWithin: ReadonlyMap<string, Removal[]>;
-  readonly #visible = new Set<string>();
+  readonly #visible = new Map<string, Slot>();
 
   constructor(
     private readonly plan: Plan,
@@ -104,9 +108,10 @@ export class Sheet {
   }
 
   /** The messages to show at a field, which the summary may then link to. A group leaves its members' to them. */
-  claimErrors({ path }: Slot, reach: 'own' | 'all'): string[] {
+  claimErrors(slot: Slot, reach: 'own' | 'all'): string[] {
+    const { path } = slot;
     const field = formatPath(path);
-    this.#visible.add(field);
+    this.#visible.set(field, slot);
     const errors = this.#errorsWithin.get(field) ?? [];
     return errors.filter((error) => reach === 'all' || error.path.length === path.length).map(({ message }) => message);
   }
@@ -117,10 +122,10 @@ export class Sheet {
     return this.language.notices(removals.filter((each) => reach === 'all' || each.path.length === path.length));
   }
 
-  /** The id of the nearest field that was drawn at or around a path. */
-  anchor(path: Path): string | undefined {
+  /** The nearest field that was drawn at or around a path. */
+  drawnAt(path: Path): Slot | undefined {
     if (path.length === 0) return undefined;
-    return this.#visible.has(formatPath(path)) ? this.id(path) : this.anchor(path.slice(0, -1));
+    return this.#visible.get(formatPath(path)) ?? this.drawnAt(path.slice(0, -1));
   }
 
   takeFocus(): boolean {

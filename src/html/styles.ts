@@ -27,6 +27,7 @@ export const formStyles: string = `
   margin-block-start: .375rem; padding-inline-start: .625rem; border-inline-start: 3px solid #d99a00;
   overflow-wrap: anywhere; white-space: normal;
 }
+.gump-removed p + p { margin-block-start: .25rem; }
 .gump-error { margin-block-start: .375rem; color: var(--gump-danger); font-weight: 500; }
 
 .gump-control > :is(input, select, textarea) {

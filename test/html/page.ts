@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { type DefaultTreeAdapterMap, parse } from 'parse5';
 import { createForm } from '../../src/full/define-form.ts';
+import { renderForm } from '../../src/html/index.ts';
 import type { Form } from '../../src/pipeline/form.ts';
 import type { FormDefinition } from '../../src/plan/definition.ts';
 
@@ -59,4 +60,35 @@ export function submit(html: string, typed: Record<string, string | string[]> = 
     else sent.append(name, given?.[0] ?? (tag === 'textarea' ? text : value));
   }
   return sent;
+}
+
+export const buttonsIn = (html: string): string[] =>
+  tagsOf(html, 'button').flatMap(({ attributes, text }) => (attributes.name ? (attributes['aria-label'] ?? text) : []));
+
+export const REFILLS = ['what was typed', "the result's values"] as const;
+
+/** Presses a row's button on a handler that knows nothing of them, and gives the form that it draws. */
+export const presser =
+  (refilledFrom: (typeof REFILLS)[number]) =>
+  (form: Form, html: string, button: string, typed = {}): string => {
+    assert.ok(buttonsIn(html).includes(button), `${button} is not among ${buttonsIn(html)}`);
+    const sent = submit(html, typed, button);
+    const { ok, errors, values, removed } = form.run(sent);
+    assert.equal(ok, false);
+    const drawn = renderForm(form, { errors, removed, values: refilledFrom === 'what was typed' ? sent : values });
+    assert.doesNotMatch(drawn, /gump-summary|aria-invalid/);
+    return drawn;
+  };
+
+/** The lines that `aria-describedby` ties to a control. */
+export function descriptionOf(html: string, name: string): string[] {
+  const ids = control(html, name).attributes['aria-describedby']?.split(' ') ?? [];
+  const parts = tagsOf(html).filter(({ attributes: { id = '' } }) => ids.includes(id));
+  return parts.flatMap(({ inside }) => inside.filter(({ tag }) => tag === 'p').map(({ text }) => text));
+}
+
+/** The form as a handler draws it after a run. */
+export function redrawn(form: Form, values: unknown, lang?: string): string {
+  const { errors, removed } = form.run(values);
+  return renderForm(form, { values, errors, removed, lang });
 }

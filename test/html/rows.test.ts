@@ -2,22 +2,10 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { renderForm } from '../../src/html/index.ts';
 import type { Form } from '../../src/index.ts';
-import { control, formOf, namesIn, submit, tagsOf } from './page.ts';
+import { buttonsIn, control, formOf, namesIn, presser, REFILLS, submit, tagsOf } from './page.ts';
 
-const buttonsIn = (html: string): string[] =>
-  tagsOf(html, 'button').flatMap(({ attributes, text }) => (attributes.name ? (attributes['aria-label'] ?? text) : []));
-
-for (const refilledFrom of ['what was typed', "the result's values"]) {
-  /** Presses a row's button on a handler that knows nothing of them. */
-  function press(form: Form, html: string, button: string, typed = {}): string {
-    assert.ok(buttonsIn(html).includes(button), `${button} is not among ${buttonsIn(html)}`);
-    const sent = submit(html, typed, button);
-    const { ok, errors, values } = form.run(sent);
-    assert.equal(ok, false);
-    const drawn = renderForm(form, { errors, values: refilledFrom === 'what was typed' ? sent : values });
-    assert.doesNotMatch(drawn, /gump-summary|aria-invalid/);
-    return drawn;
-  }
+for (const refilledFrom of REFILLS) {
+  const press = presser(refilledFrom);
 
   describe(`rows, refilled from ${refilledFrom}`, () => {
     const lists: [string, Form, (i: number) => string, (text: string) => unknown][] = [
