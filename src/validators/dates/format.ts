@@ -36,10 +36,16 @@ export function compileDateFormat(format: string): (text: string, zone: string) 
     const parts = text.length <= MAX_DATE_LENGTH + format.length ? read(steps, text) : undefined;
     const reading = parts && resolve(parts, zone);
     if (reading === undefined) return undefined;
-    let printed = '';
-    for (const step of steps) printed += typeof step === 'string' ? step : step.print(reading);
+    const printed = print(steps, reading);
     return printed === text || isSameNumber(printed, text) ? reading.time : undefined;
   };
+}
+
+/** A time in a format, as the clocks of a zone show it. */
+export function printDate(format: string, time: number, zone: string): string | undefined {
+  const fraction = String(new Date(time).getUTCMilliseconds()).padStart(3, '0');
+  const reading = readingAt(time, { fraction }, zone);
+  return reading && print(stepsOf(format), reading);
 }
 
 /** A reader for several formats. The first that fits a text gives its time. */
@@ -73,6 +79,12 @@ function stepsOf(format: string): Step[] {
     const shorthand = SHORTHANDS[token];
     return shorthand === undefined ? (LETTERS[token] ?? token) : stepsOf(shorthand);
   });
+}
+
+function print(steps: readonly Step[], reading: Reading): string {
+  let printed = '';
+  for (const step of steps) printed += typeof step === 'string' ? step : step.print(reading);
+  return printed;
 }
 
 function read(steps: readonly Step[], text: string): Parts | undefined {
