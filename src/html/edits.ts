@@ -1,6 +1,7 @@
 // Rows and blocks are added and removed with no script, and with no help from the handler. A button sends a list where
 // the form wants a row, which no strict form passes. So the handler draws the form again, and the edit is made then.
 // A spare row would be simpler, but a browser sends its empty inputs, and they would be judged.
+// Only a rule that excludes the list lets such a post pass, which is why the service also looks for the edit itself.
 
 import { ANY } from '../core/paths.ts';
 import { member } from '../core/values.ts';

@@ -11,6 +11,7 @@ import { pageStyles } from './page-styles.ts';
 import { drawForm, type RenderFormOptions } from './render.ts';
 import { Sheet } from './sheet.ts';
 
+export { isEdit } from './sheet.ts';
 export { pageStyles };
 
 interface PageOptions {

@@ -89,7 +89,7 @@ export class FormRoute {
     let result: Result | undefined;
     try {
       result = await this.#run(request, input, visit);
-      if (!result.ok) return replies.invalid(result, result.errors);
+      if (!result.ok || replies.isUnfinished()) return replies.invalid(result, result.errors);
       if (settings.handle === undefined) return replies.checked(result);
       const post: Post = { form: name, request, context: visit.context, removed: result.removed, env };
       return await this.#handle(settings.handle, result, post, replies);

@@ -1,6 +1,6 @@
 // What the service says of a post: to a program in JSON, and to a person as a page.
 import type { Services } from '../core/services.ts';
-import { type FormPageOptions, formPage, successPage } from '../html/pages.ts';
+import { type FormPageOptions, formPage, isEdit, successPage } from '../html/pages.ts';
 import type { ErrorBag } from '../messages/error-bag.ts';
 import type { ErrorFormat } from '../messages/error-formats.ts';
 import type { Form, Result } from '../pipeline/form.ts';
@@ -23,6 +23,8 @@ export interface Visit {
 
 /** The answer to each way in which a post can end. */
 export interface Replies {
+  /** A button that adds or removes a row made it. Valid or not, the person has not sent it yet. */
+  isUnfinished(): boolean;
   /** The errors are the run's, or the handler's. */
   invalid(result: Result, errors: ErrorBag): Answer;
   /** It is valid, and the form has no handler. */
@@ -48,6 +50,7 @@ export function pageReplies(visit: Visit, input: unknown): Replies {
   const success = ({ data, removed }: Result): Answer =>
     pageAnswer(200, successPage(name, form, data, { lang, removed, isHandled }), lang);
   return {
+    isUnfinished: () => isFormData(input) && isEdit(plan, input),
     invalid: (result, errors) => showForm(visit, 422, { ...typed(result), errors }),
     checked: success,
     handled: (result) => (redirect === undefined ? success(result) : redirectAnswer(redirect)),
@@ -57,6 +60,7 @@ export function pageReplies(visit: Visit, input: unknown): Replies {
 
 export function jsonReplies({ plan, lang }: Visit, input: unknown, format: ErrorFormat): Replies {
   return {
+    isUnfinished: () => false,
     invalid: ({ removed }, errors) => invalidAnswer(plan, { errors, removed }, lang, format),
     // Only an upload or the user's own code can bring what JSON cannot spell.
     checked: ({ data, removed }) => validAnswer(data, removed, plan.mayWait || isFormData(input)),
