@@ -1,88 +1,20 @@
-// Drives the service's pages in Chromium, which is found on PATH or named by CHROMIUM.
+// Drives the service's pages in Chromium.
 import assert from 'node:assert/strict';
-import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { after, before, type TestContext, test } from 'node:test';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { getRequestListener } from '@hono/node-server';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { createService, forward } from '../../src/http/index.ts';
 import { defineForm } from '../../src/index.ts';
 import { serveOn } from '../http/loopback.ts';
 import { png } from '../validators/files/samples.ts';
+import { loading, PHONE, press, visitExamples } from './visit.ts';
 
 const MARKUP = `"'></textarea><script>alert(1)</script><img src=x onerror=alert(2)>`;
-const PHONE = { width: 360, height: 740 };
 
-let service: ChildProcess | undefined;
-let browser: Browser | undefined;
-let origin: string;
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const places = ['chromium', 'chromium-browser'].flatMap((name) => folders.map((folder) => join(folder, name)));
-  return (
-    process.env.CHROMIUM || (places.find(existsSync) ?? assert.fail('Install Chromium, or set CHROMIUM to its path.'))
-  );
-}
-
-/** Resolves with the address that the service prints. */
-function startService(): Promise<string> {
-  const command = [
-    '--import',
-    'tsx',
-    'src/cli/main.ts',
-    'serve',
-    'examples/forms',
-    '--port',
-    '0',
-    '--host',
-    '127.0.0.1',
-  ];
-  const child = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
-  service = child;
-  return new Promise((resolve, reject) => {
-    let printed = '';
-    child.on('exit', (status) => reject(new Error(`The service ended with status ${status}.`)));
-    child.stdout.on('data', (chunk) => {
-      printed += chunk;
-      const address = /(http:\/\/127\.0\.0\.1:\d+)\s/.exec(printed)?.[1];
-      if (address !== undefined) resolve(address);
-    });
-  });
-}
-
-before(
-  async () => {
-    origin = await startService();
-    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
-  },
-  { timeout: 120_000 },
-);
-
-after(async () => {
-  await browser?.close();
-  if (service?.kill()) await once(service, 'exit');
-});
-
-async function open(context: TestContext, path: string, options: BrowserContextOptions = {}): Promise<Page> {
-  const page = await (browser as Browser).newPage({ locale: 'en', ...options });
-  context.after(() => page.close());
-  await page.goto(new URL(path, origin).href);
-  return page;
-}
-
-/** Does something that loads a page, and gives that page's status. */
-async function loading(page: Page, action: () => Promise<void>): Promise<number> {
-  const answer = page.waitForResponse((response) => response.request().isNavigationRequest());
-  const [response] = await Promise.all([answer, page.waitForEvent('load'), action()]);
-  return response.status();
-}
-
-const press = (page: Page, name: string): Promise<number> =>
-  loading(page, () => page.getByRole('button', { name }).click());
+const open = visitExamples();
 
 async function fill(page: Page, texts: Record<string, string>): Promise<void> {
   for (const [label, text] of Object.entries(texts))
