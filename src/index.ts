@@ -1,11 +1,11 @@
 export { DefinitionError, ServiceError } from './core/errors.ts';
 export type { FieldContext } from './core/scope.ts';
 export type { Dns, Lookup, LookupQuery, Services, Tokens } from './core/services.ts';
-export { check, defineForm, field, type Infer, is } from './full/define-form.ts';
+export { check, defineForm, field, is } from './full/define-form.ts';
 export { Gump } from './gump/gump.ts';
 export { ErrorBag, type ErrorItem, ValidationError } from './messages/error-bag.ts';
 export { addLanguage } from './messages/language-set.ts';
-export type { Form, Result } from './pipeline/form.ts';
+export type { Form, Infer, Result } from './pipeline/form.ts';
 export type { Removal } from './pipeline/removals.ts';
 export type { RunOptions } from './pipeline/run.ts';
 export type { FormDefinition } from './plan/definition.ts';

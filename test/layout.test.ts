@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 
 const LAYERS =
   `platform uploads core decoding php-patterns markup services validators filters dialects messages plan schema warnings
-  pipeline full gump html sql http cli index.ts`.split(/\s+/);
+  pipeline packs locales lite full gump html sql http cli index.ts`.split(/\s+/);
 
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);
 

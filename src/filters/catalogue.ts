@@ -1,26 +1,34 @@
 import type { Filter } from '../core/filter.ts';
 import type { Merged } from '../core/names.ts';
+import { booleanFilters } from './boolean.ts';
 import { dateFilters } from './dates.ts';
+import { defaultFilters } from './defaults.ts';
 import { encodingFilters } from './encodings.ts';
 import { hashFilters } from './hashes.ts';
+import { caseFilters } from './letter-case.ts';
 import { markupFilters } from './markup.ts';
 import { numberFilters } from './numbers.ts';
 import { richTextFilters } from './rich-text.ts';
 import { slugFilters } from './slug.ts';
 import { structureFilters } from './structure.ts';
 import { textFilters } from './text.ts';
+import { trimFilters } from './trim.ts';
 
 /** Every built-in filter, under the headings of the manual. */
 export const filterFamilies = {
+  'White space': trimFilters,
+  'Letter case': caseFilters,
   Text: textFilters,
   Slugs: slugFilters,
-  'Numbers and booleans': numberFilters,
+  Booleans: booleanFilters,
+  Numbers: numberFilters,
   Dates: dateFilters,
   Markup: markupFilters,
   'Rich text': richTextFilters,
   Encodings: encodingFilters,
   Hashes: hashFilters,
-  'Defaults and structure': structureFilters,
+  Defaults: defaultFilters,
+  Structure: structureFilters,
 };
 
 /** Each filter's record by its name. */

@@ -1,6 +1,6 @@
 import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
 import { optional } from '../core/params.ts';
-import { locale } from './locales.ts';
+import { locale } from './locale.ts';
 
 type Change = (text: string) => string;
 

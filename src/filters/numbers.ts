@@ -2,8 +2,9 @@ import { decimalOf } from '../core/decimal.ts';
 import { Refusal } from '../core/errors.ts';
 import { filter } from '../core/filter.ts';
 import { count, optional } from '../core/params.ts';
-import { booleanOf, textOf } from '../core/values.ts';
-import { locale, numberReader } from './locales.ts';
+import { textOf } from '../core/values.ts';
+import { numberReader } from './local-numbers.ts';
+import { locale } from './locale.ts';
 import { plainNumber } from './plain-numbers.ts';
 
 /** PHP's cast: the number that the text starts with, or 0. */
@@ -42,13 +43,6 @@ const wholeNumber = filter({
 });
 
 export const numberFilters = {
-  boolean: filter({
-    summary: 'True for `true`, `1`, `yes` and `on`; otherwise false.',
-    accepts: 'value',
-    gives: 'boolean',
-    markup: 'inert',
-    apply: () => (value) => booleanOf(value) === true,
-  }),
   whole_number: wholeNumber,
   intval: wholeNumber,
   floatval: filter({

@@ -1,7 +1,7 @@
 import { filter } from '../core/filter.ts';
 import { listOf, text } from '../core/params.ts';
 import { basicTags, richText } from '../markup/rich-text/clean.ts';
-import libraries from '../platform/libraries.cjs';
+import libraries from '../platform/libraries/he.cjs';
 
 /** The filters of markup that load a library. */
 export const richTextFilters = {

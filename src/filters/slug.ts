@@ -1,5 +1,5 @@
 import { filter } from '../core/filter.ts';
-import libraries from '../platform/libraries.cjs';
+import libraries from '../platform/libraries/any-ascii.cjs';
 
 /** Pictures, skin tones, and the letters and tags that flags are made of. */
 const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{RI}|[\u{e0020}-\u{e007f}]/gu;

@@ -1,49 +1,13 @@
-import { DefinitionError } from '../core/errors.ts';
 import { filter } from '../core/filter.ts';
-import { field, listOf, literal, optional, text } from '../core/params.ts';
-import { abandon, isThenable } from '../core/promises.ts';
-import { contextOf, type FieldContext, withScope } from '../core/scope.ts';
+import { field, listOf, optional, text } from '../core/params.ts';
+import { withScope } from '../core/scope.ts';
 import { isEmpty, textOf, trim } from '../core/values.ts';
 import { fileHead } from '../uploads/upload.ts';
 
-/** A run must not be able to change the definition's own list or object. */
-const fresh = (value: unknown): unknown => (typeof value === 'object' ? structuredClone(value) : value);
-
-type Supplier = (context: FieldContext) => unknown;
-
-function suppliedBy(supplier: Supplier, context: FieldContext): unknown {
-  const value = supplier(context);
-  if (!isThenable(value)) return value;
-  abandon(value);
-  throw new DefinitionError('a default cannot wait.', { field: context.field, rule: 'default' });
-}
-
 const supplying = { accepts: 'whole', implicit: true } as const;
 
-/** Filters that change a field's shape, or supply its value. */
+/** Filters that change a field's shape, or make its value of other fields. */
 export const structureFilters = {
-  default: filter({
-    ...supplying,
-    summary: 'Supplies `fallback` when the field is empty or absent. If that is a function, it is called each time.',
-    example: 'draft',
-    params: { fallback: { ...literal, takesFunction: true } },
-    markup: 'inert',
-    apply({ fallback }) {
-      if (typeof fallback !== 'function') return (value) => (isEmpty(value) ? fresh(fallback) : value);
-      return withScope((value, scope) => (isEmpty(value) ? suppliedBy(fallback as Supplier, contextOf(scope)) : value));
-    },
-  }),
-  set_to: filter({
-    ...supplying,
-    summary: 'Replaces whatever was sent.',
-    example: 'web',
-    params: { replacement: literal },
-    markup: 'inert',
-    apply:
-      ({ replacement }) =>
-      () =>
-        fresh(replacement),
-  }),
   copy_from: filter({
     ...supplying,
     summary: "Takes another field's value, as it was sent.",

@@ -1,34 +1,6 @@
-import { type Filter, type FilterTraits, filter } from '../core/filter.ts';
+import { filter } from '../core/filter.ts';
 import { count, oneOf, optional, text } from '../core/params.ts';
-import { trim, trimEnd, trimStart } from '../core/values.ts';
-import { caseFilters } from './letter-case.ts';
-
-function trimming<First extends boolean = never>(
-  summary: string,
-  edges: { start?: true; end?: true; first?: First },
-): Filter & FilterTraits<'text', never, 'inert', NoInfer<First>, never> {
-  return filter({
-    summary,
-    params: { characters: optional(text) },
-    markup: 'inert',
-    first: edges.first,
-    apply({ characters }) {
-      if (characters === undefined) return edges.start && edges.end ? trim : edges.start ? trimStart : trimEnd;
-      const listed = new Set(Array.from(characters, (each) => each.codePointAt(0)));
-      return (value) => {
-        // Either half of a surrogate pair counts as the whole character, so that a pair is never split.
-        const isEdgeAt = (at: number): boolean => {
-          const pair = value.codePointAt(at - 1) ?? 0;
-          return listed.has(pair > 0xffff ? pair : value.codePointAt(at));
-        };
-        let [start, end] = [0, value.length];
-        while (edges.start && start < end && isEdgeAt(start)) start++;
-        while (edges.end && end > start && isEdgeAt(end - 1)) end--;
-        return value.slice(start, end);
-      };
-    },
-  });
-}
+import { squish } from './trim.ts';
 
 const NOISE_WORDS = `about after all also an and another any are as at be because been before being between both but by
 came can come could did do each for from get got had has have he her here him himself his how if in into is it it's its
@@ -45,8 +17,6 @@ const WORD_CHARACTERS: Readonly<Record<string, string>> = {
   '…': '...',
 };
 
-const squish = (value: string): string => trim(value).replace(/\s+/g, ' ');
-
 let graphemes: Intl.Segmenter | undefined;
 
 /** The most whole graphemes that fit in `max` code points. Only one boundary is sought, as finding all is quadratic. */
@@ -60,22 +30,6 @@ function head(text: string, max: number): string {
 }
 
 export const textFilters = {
-  trim: trimming(
-    'Removes white space (no-break and zero-width too) and direction marks, or the given characters, from both ends.',
-    {
-      start: true,
-      end: true,
-      first: true,
-    },
-  ),
-  ltrim: trimming('As `trim`, from the start.', { start: true }),
-  rtrim: trimming('As `trim`, from the end.', { end: true }),
-  squish: filter({
-    summary: 'Trims, and turns each run of white space into one space.',
-    markup: 'inert',
-    apply: () => squish,
-  }),
-  ...caseFilters,
   normalize: filter({
     summary: 'A Unicode normal form. By default NFC.',
     params: { form: optional(oneOf('NFC', 'NFD', 'NFKC', 'NFKD'), 'NFC') },

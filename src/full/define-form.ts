@@ -1,13 +1,10 @@
 import { type Form, formOf, type Result } from '../pipeline/form.ts';
 import type { DefineForm } from '../pipeline/form-interface.ts';
 import { type CheckOptions, checkValue, isValue } from '../pipeline/single.ts';
-import { startChain } from '../plan/builder.ts';
+import { chainStarter } from '../plan/builder.ts';
 import type { FormDefinition, FormOptions, RuleSpec } from '../plan/definition.ts';
 import type { RuleChain } from '../schema/infer/chain.ts';
 import { fullToolkit } from './toolkit.ts';
-
-/** The data of a form's valid runs: `Infer<typeof form>`. */
-export type Infer<Defined extends Form<unknown>> = NonNullable<Defined['~standard']['types']>['output'];
 
 /** `defineForm` for a definition whose type is not known, such as one from a file. */
 export function createForm(definition: FormDefinition): Form {
@@ -21,9 +18,7 @@ export function createForm(definition: FormDefinition): Form {
 export const defineForm = createForm as DefineForm;
 
 /** Starts a chain of rules, as in `field().required().maxLen(120)`. */
-export function field(): RuleChain<[]> {
-  return startChain(fullToolkit.catalogue) as RuleChain<[]>;
-}
+export const field = /* @__PURE__ */ chainStarter(fullToolkit) as () => RuleChain<[]>;
 
 /** Sanitizes, filters and validates one value, as the field `value` of a form. */
 export function check(value: unknown, rules: RuleSpec, options: CheckOptions = {}): Result<unknown> {

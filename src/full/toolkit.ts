@@ -1,19 +1,19 @@
 import { Catalogue } from '../core/catalogue.ts';
-import { dialects } from '../dialects/dialects.ts';
-import { filters } from '../filters/catalogue.ts';
 import { languages } from '../messages/languages.ts';
-import type { Toolkit } from '../plan/toolkit.ts';
-import { jsonSchemaOf } from '../schema/json-schema.ts';
-import { rules } from '../validators/catalogue.ts';
-import { isZone } from '../validators/dates/zones.ts';
-import { warningsOf } from '../warnings/warnings.ts';
+import { everyday } from '../packs/everyday.ts';
+import * as packs from '../packs/index.ts';
+import { generatedExamine } from '../pipeline/generate/examine.ts';
+import { addPack, type Toolkit } from '../pipeline/toolkit.ts';
 
-/** Every rule, filter, dialect and language. */
-export const fullToolkit: Toolkit = {
-  catalogue: new Catalogue().add(rules, filters),
-  dialects,
+const toolkit: Partial<Toolkit> = {
+  catalogue: new Catalogue(),
+  dialects: {},
   languages,
-  isTimeZone: isZone,
-  jsonSchemaOf,
-  warningsOf,
+  howToAdd: () => undefined,
+  generatedExamine,
 };
+
+/** Every pack and language, and the generator of code. */
+export const fullToolkit = toolkit as Toolkit;
+
+for (const pack of [{ ...everyday, locales: {} }, ...Object.values(packs)]) addPack(fullToolkit, pack);

@@ -106,6 +106,6 @@ export function runnerFor(job: Job, options: GumpOptions, owner: ClassSettings, 
       filters: filters && checkFields ? ruledOnly(filters, rules) : filters,
       generate: generate ? undefined : false,
     };
-    return new Runner(compile(definition, fullToolkit, { registry: methods() }), extent);
+    return new Runner(compile(definition, fullToolkit, { registry: methods() }), fullToolkit, extent);
   });
 }

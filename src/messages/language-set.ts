@@ -5,6 +5,9 @@ import { canonical, isLanguageTag, type Phrase, serving } from './texts.ts';
 
 type Messages = Readonly<Record<string, string>>;
 
+/** Languages by code. Each is a function, so that only those in use are ever built. */
+export type Locales = Readonly<Record<string, () => Messages>>;
+
 /** What users have added: language, then the `nameKey` of a message or rule. */
 const added = new Map<string, Map<string, string>>();
 
@@ -28,9 +31,9 @@ export class LanguageSet {
   readonly #makers = new Map<string, () => Messages>();
   readonly #made = new Map<string, Messages>();
 
-  /** Each language is a function, so that only those in use are ever built. */
-  add(locales: Readonly<Record<string, () => Messages>>): this {
+  add(locales: Locales): this {
     for (const [code, make] of Object.entries(locales)) this.#makers.set(code, make);
+    this.#made.clear();
     languageState.version++;
     return this;
   }

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { FormDefinition } from '../plan/definition.ts';
-import type { Io, JsonSchema, Warning } from '../plan/toolkit.ts';
+import type { Io, JsonSchema, Warning } from '../plan/descriptions.ts';
 import type { DataOf, InputOf } from '../schema/infer/definition.ts';
 import type {
   CheckedExtension,

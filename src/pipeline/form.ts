@@ -4,16 +4,19 @@ import type { Fields } from '../core/values.ts';
 import { bagOf, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
 import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
-import { extended, fieldsNamed, listDefinition, snapshot, without } from '../plan/derive.ts';
-import { compiledForms, type Plan, planOf } from '../plan/plan.ts';
-import type { Toolkit } from '../plan/toolkit.ts';
+import { snapshot } from '../plan/derive.ts';
+import { compiledForms, type Plan } from '../plan/plan.ts';
 import { withoutUnknown } from './emit.ts';
 import type { Form } from './form-interface.ts';
 import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
+import type { Toolkit } from './toolkit.ts';
 
 export type { Form, Result };
+
+/** The data of a form's valid runs: `Infer<typeof form>`. */
+export type Infer<Defined extends Form<unknown>> = NonNullable<Defined['~standard']['types']>['output'];
 
 const NO_OPTIONS: RunOptions = Object.freeze({});
 
@@ -40,62 +43,51 @@ function standardResult(result: Result): StandardSchemaV1.Result<Fields> {
 }
 
 /** The methods that make new forms, without the types that `Form` works out for what they return. */
-interface Derivations {
+export interface Derivations {
   extend(definition: Partial<FormDefinition>): Assembled;
   pick(...fields: string[]): Assembled;
   omit(...fields: string[]): Assembled;
+  list(): Assembled;
 }
 
-type Assembled = Omit<Form, keyof Derivations | 'list'> & Derivations & { list(): Assembled };
+export type Assembled = Omit<Form, keyof Derivations> & Derivations;
+
+/** What new forms are derived from. */
+export interface Parent {
+  readonly form: Assembled;
+  readonly toolkit: Toolkit;
+  /** The definition as it was when it was compiled or, for a form that `list` made, the form of its rows. */
+  readonly origin: { readonly definition: FormDefinition } | { readonly row: Assembled };
+}
 
 /** Compiles a definition into a form, or throws a DefinitionError that names the mistake in it. */
 export function formOf(definition: FormDefinition, toolkit: Toolkit): Form {
-  return compiled(definition, toolkit) as Form;
+  return compiled(definition, toolkit) as Omit<Form, keyof Derivations> as Form;
 }
 
-function compiled(written: FormDefinition, toolkit: Toolkit): Assembled {
-  const plan = compile(written, toolkit);
-  const definition = snapshot(written);
-  return assemble(plan, toolkit, {
-    extend: (more) => compiled(extended(definition, more), toolkit),
-    pick: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, false)), toolkit),
-    omit: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, true)), toolkit),
-  });
+export function compiled(definition: FormDefinition, toolkit: Toolkit): Assembled {
+  return assemble(compile(definition, toolkit), toolkit, { definition: snapshot(definition) });
 }
 
-/** Deriving from a list derives from its rows. */
-function listOf(row: Assembled, toolkit: Toolkit): Assembled {
-  const definition = listDefinition(planOf(row).definition, row);
-  const plan = compile(definition, toolkit, { takesList: true, habits: { skips: (value) => value === undefined } });
-  return assemble(plan, toolkit, {
-    extend: (more) => row.extend(more).list(),
-    pick: (...fields) => row.pick(...fields).list(),
-    omit: (...fields) => row.omit(...fields).list(),
-  });
-}
-
-function assemble(plan: Plan, toolkit: Toolkit, { extend, pick, omit }: Derivations): Assembled {
-  const runner = Runner.of(plan);
+export function assemble(plan: Plan, toolkit: Toolkit, origin: Parent['origin']): Assembled {
+  const runner = Runner.of(plan, toolkit);
+  const derived = (): Derivations => toolkit.derivationsOf({ form, toolkit, origin });
   const run = (input: unknown, options = NO_OPTIONS): Result => resultOf(runner.run(input, options));
   const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
     runner.runAsync(input, options).then(resultOf);
 
   let warnings: Form['warnings'] | undefined;
 
-  const form: Assembled = {
+  const methods: Omit<Assembled, 'warnings'> = {
     run,
     runAsync,
     parse: (input, options) => dataOf(run(input, options)),
     parseAsync: (input, options) => runAsync(input, options).then(dataOf),
-    extend,
-    pick,
-    omit,
-    list: () => listOf(form, toolkit),
+    extend: (more) => derived().extend(more),
+    pick: (...fields) => derived().pick(...fields),
+    omit: (...fields) => derived().omit(...fields),
+    list: () => derived().list(),
     toJsonSchema: ({ io = 'output' } = {}) => toolkit.jsonSchemaOf(plan, io),
-    get warnings() {
-      warnings ??= toolkit.warningsOf(plan);
-      return warnings;
-    },
     '~standard': {
       version: 1,
       vendor: 'gump-ts',
@@ -109,6 +101,10 @@ function assemble(plan: Plan, toolkit: Toolkit, { extend, pick, omit }: Derivati
       },
     },
   };
+  // Not enumerable, so that copying or logging a form does not work them out.
+  const form = Object.defineProperty(methods, 'warnings', {
+    get: () => (warnings ??= toolkit.warningsOf(plan)),
+  }) as Assembled;
   compiledForms.set(form, plan);
   return Object.freeze(form);
 }

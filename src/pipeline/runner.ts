@@ -7,10 +7,10 @@ import { emitField } from './emit.ts';
 import { type Examine, type Phases, referenceExamine } from './examine.ts';
 import { finishRun } from './finish.ts';
 import { runChecks } from './form-checks.ts';
-import { generatedExamine } from './generate/examine.ts';
 import { Pool } from './pool.ts';
 import { Reader } from './read.ts';
 import { mustWait, type Placement, Run, type RunOptions } from './run.ts';
+import type { Toolkit } from './toolkit.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
 export type Extent = 'all' | 'filter' | 'judge';
@@ -35,6 +35,7 @@ export class Runner {
 
   constructor(
     readonly plan: Plan,
+    private readonly toolkit: Toolkit,
     extent: Extent = 'all',
   ) {
     const { generate } = plan.definition;
@@ -49,10 +50,10 @@ export class Runner {
   }
 
   /** The one runner that takes a plan all the way, whether by itself or within other forms. */
-  static of(plan: Plan): Runner {
+  static of(plan: Plan, toolkit: Toolkit): Runner {
     const known = runners.get(plan);
     if (known !== undefined) return known;
-    const runner = new Runner(plan);
+    const runner = new Runner(plan, toolkit);
     runners.set(plan, runner);
     return runner;
   }
@@ -86,7 +87,7 @@ export class Runner {
     const services = plan.definition.services
       ? { ...outer.services, ...settings.services, ...options.services }
       : outer.services;
-    const runner = Runner.of(plan);
+    const runner = Runner.of(plan, this.toolkit);
     const run = new Run(runner, options, services, pool);
     run.isPost = outer.isPost;
     run.placement = placement;
@@ -114,7 +115,7 @@ export class Runner {
     if (fields === undefined) return { run, data: undefined };
 
     if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0) {
-      this.#examine = generatedExamine(this.plan, this.#phases) ?? this.#examine;
+      this.#examine = this.toolkit.generatedExamine(this.plan, this.#phases) ?? this.#examine;
     }
     const data = this.#examine(fields, run);
     if (!this.#phases.judge) return { run, data: run.values };

@@ -1,12 +1,12 @@
 import { compile } from '../plan/compile.ts';
 import type { FilterSpec, FormOptions, RuleSpec } from '../plan/definition.ts';
 import { sharedRegistry } from '../plan/registry.ts';
-import type { Toolkit } from '../plan/toolkit.ts';
 import { ContentCache } from './content-cache.ts';
 import { type Form, formOf } from './form.ts';
 import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { Runner } from './runner.ts';
+import type { Toolkit } from './toolkit.ts';
 
 export interface CheckOptions
   extends Omit<FormOptions, 'prefix' | 'title' | 'description' | 'inputs' | 'redirect'>,
@@ -16,8 +16,8 @@ export interface CheckOptions
   readonly label?: string;
 }
 
-const forms = new ContentCache<Form>();
-const judges = new ContentCache<Runner>();
+const forms = /* @__PURE__ */ new ContentCache<Form>();
+const judges = /* @__PURE__ */ new ContentCache<Runner>();
 
 /** The cache looks into plain objects, so a toolkit is known there by its catalogue. */
 const versionOf = ({ catalogue }: Toolkit): unknown[] => [catalogue, sharedRegistry.version];
@@ -35,7 +35,7 @@ export function checkValue(toolkit: Toolkit, value: unknown, rules: RuleSpec, op
 export function isValue(toolkit: Toolkit, value: unknown, rules: RuleSpec, dialect: FormOptions['dialect']): boolean {
   const judge = judges.get([versionOf(toolkit), rules, dialect], () => {
     const definition = { rules: { value: rules }, dialect, sanitize: false, cast: false, shapes: 'loose' } as const;
-    return new Runner(compile(definition, toolkit, { habits: { skips: () => false, eachMember: false } }));
+    return new Runner(compile(definition, toolkit, { habits: { skips: () => false, eachMember: false } }), toolkit);
   });
   return judge.run({ value }, {}).data !== undefined;
 }

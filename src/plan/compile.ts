@@ -8,6 +8,7 @@ import { demandsOfForm, NO_DEMANDS } from './demands.ts';
 import { inheriting } from './derive.ts';
 import { type Drafts, draftsOf } from './drafts.ts';
 import { compiledRef, type FormRef, lessServices } from './forms.ts';
+import type { Lexicon } from './lexicon.ts';
 import { LocalNames } from './names.ts';
 import { NodeBuilder } from './nodes.ts';
 import { compiledForms, type Demands, type Plan } from './plan.ts';
@@ -15,7 +16,6 @@ import { mayReadAnything, nestedPaths } from './references.ts';
 import { type Registry, registryOf, sharedRegistry } from './registry.ts';
 import { isStandardSchema } from './schemas.ts';
 import { type Adjustments, type Settings, settingsOf } from './settings.ts';
-import type { Toolkit } from './toolkit.ts';
 import { isRuleUse, type Use, UseReader } from './uses.ts';
 import { Vocabulary } from './vocabulary.ts';
 
@@ -55,21 +55,21 @@ class Compilation implements FormRef {
 
   constructor(
     private readonly written: FormDefinition,
-    private readonly toolkit: Toolkit,
+    private readonly lexicon: Lexicon,
     { registry, ...adjustments }: Extras,
     private readonly outer?: Compilation,
     readonly name?: string,
   ) {
     const definition = outer ? inheriting(written, outer.#definition) : written;
     this.#definition = definition;
-    this.#settings = settingsOf(definition, toolkit, adjustments);
+    this.#settings = settingsOf(definition, lexicon, adjustments);
     const { dialect } = this.#settings;
     const { custom, aliases = {}, forms = {}, checks = [] } = definition;
     const around = outer ? outer.#registries : registry ? [registry, sharedRegistry] : [sharedRegistry];
     this.#checks = Array.isArray(checks) ? [...checks] : [checks];
     this.#registries = custom ? [registryOf(custom), ...around] : around;
     this.#names = new LocalNames(outer ? outer.#names : undefined);
-    this.#vocabulary = new Vocabulary(toolkit.catalogue, dialect, this.#registries, () => this.#names.aliasNames());
+    this.#vocabulary = new Vocabulary(lexicon, dialect, this.#registries, () => this.#names.aliasNames());
     this.#reader = new UseReader(dialect, this.#vocabulary, this.#names);
 
     for (const [alias, spec] of Object.entries(aliases))
@@ -89,7 +89,7 @@ class Compilation implements FormRef {
     // An object may hold itself among its forms.
     for (let each: Compilation | undefined = this; each; each = each.outer)
       if (each.written === (form as object)) return each;
-    const inner = new Compilation(form as unknown as FormDefinition, this.toolkit, {}, this, name);
+    const inner = new Compilation(form as unknown as FormDefinition, this.lexicon, {}, this, name);
     this.family.push(...inner.family);
     return inner;
   }
@@ -118,7 +118,7 @@ class Compilation implements FormRef {
       settings,
       checks,
       phrasebook: new Phrasebook(
-        this.toolkit.languages,
+        this.lexicon.languages,
         settings.lang,
         readLabels({ ...drafts.labels, ...labels }),
         readMessages(messages, settings.dialect.wording, (name) => this.#vocabulary.claims(name)),
@@ -134,8 +134,8 @@ class Compilation implements FormRef {
 }
 
 /** Checks a definition and resolves it into a plan, or throws a DefinitionError. */
-export function compile(definition: FormDefinition, toolkit: Toolkit, extras: Extras = {}): Plan {
-  const top = new Compilation(definition, toolkit, extras);
+export function compile(definition: FormDefinition, lexicon: Lexicon, extras: Extras = {}): Plan {
+  const top = new Compilation(definition, lexicon, extras);
   for (const each of top.family) inForm(each.name, () => each.readRules());
   for (const each of top.family) inForm(each.name, () => each.build());
   return top.plan;

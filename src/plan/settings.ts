@@ -5,7 +5,7 @@ import { isRecord } from '../core/values.ts';
 import type { Dialect, Habits } from '../dialects/dialect.ts';
 import { isText } from '../messages/overrides.ts';
 import type { CustomValidator, FormDefinition, InputOptions, Limits, RuleOptions } from './definition.ts';
-import type { Toolkit } from './toolkit.ts';
+import type { Lexicon } from './lexicon.ts';
 
 /** A definition's options, checked and with their defaults. */
 export interface Settings {
@@ -147,13 +147,22 @@ export function checkOptions(
   }
 }
 
-function dialectOf({ dialect: name = 'gump', delimiters }: FormDefinition, { dialects }: Toolkit): Dialect {
+function dialectOf({ dialect: name = 'gump', delimiters }: FormDefinition, { dialects, howToAdd }: Lexicon): Dialect {
   const dialect = entryOf(dialects, name);
-  if (dialect === undefined)
-    throw new DefinitionError(`There is no dialect "${name}".${suggestion(name, Object.keys(dialects))}`);
+  if (dialect === undefined) {
+    const hint = howToAdd('dialect', name) ?? suggestion(name, Object.keys(dialects));
+    throw new DefinitionError(`There is no dialect "${name}".${hint}`);
+  }
   if (typeof dialect === 'function') return dialect(delimiters);
   if (delimiters === undefined) return dialect;
   throw new DefinitionError(`The dialect "${name}" has fixed delimiters. Only gump and gump1 take others.`);
+}
+
+function languageOf({ lang }: FormDefinition, { languages, howToAdd }: Lexicon): string {
+  if (lang === undefined) return 'en';
+  const hint = howToAdd('language', lang);
+  if (hint !== undefined) throw new DefinitionError(`There is no language "${lang}".${hint}`);
+  return languages.check(lang);
 }
 
 export function checkDefinition(definition: unknown): void {
@@ -162,7 +171,7 @@ export function checkDefinition(definition: unknown): void {
 
 export function settingsOf(
   definition: FormDefinition,
-  toolkit: Toolkit,
+  lexicon: Lexicon,
   { habits, takesList = false }: Adjustments,
 ): Settings {
   checkDefinition(definition);
@@ -181,10 +190,10 @@ export function settingsOf(
   for (const [field, input] of Object.entries(inputs)) checkOptions(input, INPUT, 'an input', field);
 
   const { timeZone = 'UTC', faithful = false } = definition;
-  if (timeZone !== 'UTC' && !toolkit.isTimeZone(timeZone))
+  if (timeZone !== 'UTC' && !lexicon.isTimeZone(timeZone))
     throw new DefinitionError('A definition needs "timeZone" to be the name of a time zone, such as Europe/Paris.');
 
-  const dialect = dialectOf(definition, toolkit);
+  const dialect = dialectOf(definition, lexicon);
   return {
     dialect: habits ? { ...dialect, habits: { ...dialect.habits, ...habits } } : dialect,
     sanitize: definition.sanitize ?? !faithful,
@@ -192,7 +201,7 @@ export function settingsOf(
     strict: definition.shapes === undefined ? !faithful : definition.shapes === 'strict',
     cast: definition.cast ?? !faithful,
     bail: definition.bail ?? dialect.habits.bail,
-    lang: definition.lang === undefined ? 'en' : toolkit.languages.check(definition.lang),
+    lang: languageOf(definition, lexicon),
     timeZone,
     takesList,
     faithful,

@@ -2,6 +2,7 @@ import type { Catalogue } from '../core/catalogue.ts';
 import { ParamError } from '../core/errors.ts';
 import { entryOf, nameKey, suggestion } from '../core/names.ts';
 import type { Dialect, Meaning, Written } from '../dialects/dialect.ts';
+import type { Lexicon } from './lexicon.ts';
 import type { AnyFilter, AnyValidator, Registry } from './registry.ts';
 
 /** What a written name stands for. `canonical` is its name in the catalogue, or in the registry that has it. */
@@ -15,12 +16,16 @@ export type Stage = 'rules' | 'filters';
 
 /** The names that one form knows: its own, then the shared ones, the dialect's, and the catalogue's. */
 export class Vocabulary {
+  private readonly catalogue: Catalogue;
+
   constructor(
-    private readonly catalogue: Catalogue,
+    private readonly lexicon: Lexicon,
     private readonly dialect: Dialect,
     private readonly registries: readonly Registry[],
     private readonly aliasNames: () => readonly string[],
-  ) {}
+  ) {
+    this.catalogue = lexicon.catalogue;
+  }
 
   /** Whether the dialect or the user has a rule of this name. */
   claims(name: string): boolean {
@@ -40,7 +45,7 @@ export class Vocabulary {
     // `lower_case` is a filter and `lowercase` a rule, so other spellings are tried only when no exact one is known.
     const isFilterName = this.catalogue.filters.has(name);
     const spelling = stage === 'rules' && !isFilterName && !this.claims(name) ? this.#claimedSpelling(name) : undefined;
-    const found = exactly(spelling ?? name) ?? exactly(respelt());
+    const found = exactly(spelling ?? name) ?? this.#refuseLeftOut(name) ?? exactly(respelt());
     if (found !== undefined) return found;
 
     if (stage === 'filters' && this.catalogue.ruleNames.has(name))
@@ -50,6 +55,12 @@ export class Vocabulary {
     const nearest = suggestion(head ?? name, [...this.aliasNames(), ...this.names(stage)]);
     const syntaxHint = head === undefined ? '' : ' If it has parameters, check the option "dialect".';
     throw new ParamError(`there is no such ${stage === 'rules' ? 'rule' : 'filter'}.${nearest}${syntaxHint}`);
+  }
+
+  /** A name that the build leaves out must not be taken for another that is spelt nearly alike. */
+  #refuseLeftOut(name: string): undefined {
+    const hint = this.lexicon.howToAdd('step', name);
+    if (hint !== undefined) throw new ParamError(`this is not in the small build.${hint}`);
   }
 
   /** A dialect claims every spelling of its names: to Laravel, `alphadash` is its own `alpha_dash`. */
@@ -64,7 +75,7 @@ export class Vocabulary {
     if (entry === undefined) return this.#builtInRule(name);
     const chosen = typeof entry === 'function' ? entry(written.params, field) : entry;
     const meaning = typeof chosen === 'string' ? { rule: chosen } : chosen;
-    const found = this.#builtInRule(meaning.rule) ?? this.#filter(meaning.rule);
+    const found = this.#builtInRule(meaning.rule) ?? this.#filter(meaning.rule) ?? this.#refuseLeftOut(meaning.rule);
     if (found === undefined) throw new ParamError(`there is no filter "${meaning.rule}".`);
     return { ...found, meaning };
   }

@@ -1,4 +1,4 @@
-import libraries from './libraries.cjs';
+import libraries from './libraries/hashes.cjs';
 
 export const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha512'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];

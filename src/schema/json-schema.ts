@@ -1,5 +1,5 @@
+import type { Io, JsonSchema } from '../plan/descriptions.ts';
 import type { Plan } from '../plan/plan.ts';
-import type { Io, JsonSchema } from '../plan/toolkit.ts';
 import { Definitions } from './json-definitions.ts';
 import { formSchema } from './json-fields.ts';
 import type { Bundle, Conventions } from './json-shapes.ts';

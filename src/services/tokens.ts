@@ -1,5 +1,5 @@
 import type { Tokens } from '../core/services.ts';
-import libraries from '../platform/libraries.cjs';
+import libraries from '../platform/libraries/hashes.cjs';
 
 export interface HmacTokensOptions {
   /** At least 32 random bytes, the same in every process that verifies. */

@@ -1,7 +1,7 @@
 import type { MobilePhoneLocale, PostalCodeLocale } from 'validator';
 import { listOf, optional, param } from '../core/params.ts';
 import { validator } from '../core/rule.ts';
-import libraries from '../platform/libraries.cjs';
+import libraries from '../platform/libraries/validator.cjs';
 import { grouped } from './typography.ts';
 
 /** Where GUMP's verdict differs from validator's, or validator insists on a hyphen, space or prefix that people omit. */

@@ -1,36 +1,6 @@
-import { flags, type Params } from '../core/params.ts';
-import { type Presence, type Role, type Traits, type Validator, validator } from '../core/rule.ts';
-import { withScope } from '../core/scope.ts';
+import { flags } from '../core/params.ts';
+import { validator } from '../core/rule.ts';
 import { hasContent } from '../core/values.ts';
-import { anySent, anyUnfilled, type Condition, described, ifSentAndEquals, unlessEquals } from './conditions.ts';
-
-/** A rule that steers when a condition holds and the value `qualifies`. */
-function steering<Declared extends Params, Claims extends Presence>(
-  effect: string,
-  role: Role,
-  presence: Claims,
-  { when, example, params, holds }: Condition<Declared>,
-  qualifies: (value: unknown) => boolean = () => true,
-): Validator & Traits<[], never, Claims> {
-  return validator({
-    summary: `${effect} ${when}.`,
-    example,
-    params,
-    accepts: 'whole',
-    role,
-    presence,
-    test(parsed, site) {
-      const applies = holds(parsed, site);
-      return withScope((value, scope) => qualifies(value) && applies(scope));
-    },
-  });
-}
-
-function exclusion<Declared extends Params>(
-  condition: Condition<Declared>,
-): Validator & Traits<[], never, 'may-be-absent'> {
-  return steering('Leaves the field out of the data, unchecked,', 'exclusion', 'may-be-absent', condition);
-}
 
 /** PHP's `empty()`, for which zero and false are empty too. */
 const isFalsy = (value: unknown): boolean => !hasContent(value) || value === false || value === 0 || value === '0';
@@ -92,9 +62,6 @@ export const flowRules = {
     presence: 'may-be-empty',
     test: ({ options }) => (options.includes('falsy') ? isFalsy : (value) => !hasContent(value)),
   }),
-  optional_if: steering('Acts as `optional`', 'gate', 'may-be-empty', described, (value) => !hasContent(value)),
-  skip_if: steering('Skips the later rules, and keeps the value,', 'gate', 'may-be-anything', described),
-
   exclude: validator({
     summary: 'Leaves the field out of the data.',
     accepts: 'whole',
@@ -102,8 +69,4 @@ export const flowRules = {
     presence: 'may-be-absent',
     test: () => () => true,
   }),
-  exclude_if: exclusion(ifSentAndEquals),
-  exclude_unless: exclusion(unlessEquals),
-  exclude_with: exclusion(anySent),
-  exclude_without: exclusion(anyUnfilled),
 };

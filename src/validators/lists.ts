@@ -1,5 +1,5 @@
-import { count, flags, listOf, text } from '../core/params.ts';
-import { ANY } from '../core/paths.ts';
+import { count, field, flags, listOf, text } from '../core/params.ts';
+import { ANY, eachMatch } from '../core/paths.ts';
 import { type Test, validator } from '../core/rule.ts';
 import type { RunAccess } from '../core/scope.ts';
 import { withScope } from '../core/scope.ts';
@@ -95,6 +95,29 @@ export const listRules = {
       return withScope((value, { run }) => {
         const repeated = run.memo(repeatsIn, repeatsIn);
         return repeated.size === 0 || !repeated.has(keyOf(value));
+      });
+    },
+  }),
+  in_array: validator({
+    summary: "Spelt as one of another field's values. `roles` and `roles.*` name the same ones.",
+    example: 'roles.*',
+    params: { other: field },
+    accepts: 'value',
+    facts: () => ({ isPicked: true }),
+    test({ other }) {
+      // Only a number is compared as one: the text '1e2' is not among ['100'].
+      const keysIn = (values: unknown): Set<unknown> => {
+        const keys = new Set<unknown>();
+        eachMatch(values, other, (found) => {
+          for (const each of isContainer(found) && other.at(-1) !== ANY ? membersOf(found) : [found]) {
+            keys.add(textOf(each)).add(typeof each === 'string' ? undefined : looseKey(each));
+          }
+        });
+        return keys;
+      };
+      return withScope((value, { run }) => {
+        const keys = run.memo(other, () => keysIn(run.values));
+        return [textOf(value), looseKey(value)].some((key) => key !== undefined && keys.has(key));
       });
     },
   }),

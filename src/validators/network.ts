@@ -1,10 +1,10 @@
 import { ParamError } from '../core/errors.ts';
-import { flags, listOf, oneOf, optional, param, text } from '../core/params.ts';
+import { flags, oneOf, optional, param } from '../core/params.ts';
 import { onlyPlainText, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { isHostName, resolves } from './hosts.ts';
 import { isIp, isIpv4, isIpv6 } from './ip.ts';
-import { splitUrl, urlTests } from './urls.ts';
+import { splitUrl } from './urls.ts';
 
 /** An address as text that sorts in the order of addresses. */
 function sortableIp(value: string): string | undefined {
@@ -36,21 +36,6 @@ const MAC_SPELLINGS = {
 };
 
 export const networkRules = {
-  valid_url: validator({
-    summary:
-      "A scheme that runs no script, and a host. Parameters list the schemes allowed; `bare` lets the scheme be left out, `unicode` takes any script, and `registered` wants a scheme from IANA's register and a properly escaped path.",
-    aliases: ['url'],
-    params: { options: listOf(text, 0) },
-    facts: ({ options }) => (options.includes('bare') ? {} : { format: 'url' }),
-    surely: ({ options }) => {
-      const { everyday } = urlTests(options);
-      return { plainText: everyday && ((value) => everyday.test(value)) };
-    },
-    test({ options }) {
-      const { everyday, isUrl } = urlTests(options);
-      return everyday === undefined ? isUrl : (value) => everyday.test(value) || isUrl(value);
-    },
-  }),
   url_exists: validator({
     summary: "The URL's host has an address in DNS. No request is sent to it.",
     aliases: ['active_url'],

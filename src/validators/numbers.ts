@@ -1,18 +1,9 @@
-import { type Bound, compareTo, decimalOf, isMultiple, isNumeric, isWhole } from '../core/decimal.ts';
+import { decimalOf, isMultiple, isNumeric, isWhole } from '../core/decimal.ts';
 import { count, flags, number, optional } from '../core/params.ts';
-import { type Surely, type Test, UNBOUNDED, validator } from '../core/rule.ts';
+import { type Test, validator } from '../core/rule.ts';
+import { comparison, within } from './ranges.ts';
 
 const TWO = decimalOf(2) as NonNullable<ReturnType<typeof decimalOf>>;
-
-function within(min: Bound, max: Bound): (value: unknown) => boolean {
-  return (value) => compareTo(value, min) >= 0 && compareTo(value, max) <= 0;
-}
-
-/** Doubles can stand in for the bounds only if they lose none of their digits. */
-export function numbersWithin(min: Bound | undefined, max: Bound | undefined): Surely {
-  if (min?.survivesAsDouble === false || max?.survivesAsDouble === false) return {};
-  return { number: [min?.nearest ?? -UNBOUNDED, max?.nearest ?? UNBOUNDED] };
-}
 
 export function numberFrom(min: number, max: number): (value: unknown) => boolean {
   return within(number.read(min), number.read(max));
@@ -66,82 +57,8 @@ function isPrime(n: bigint): boolean {
 const isDigits = (value: string, options: readonly string[]): boolean =>
   !(options.includes('canonical') ? /\D|^0./ : /\D/).test(value);
 
-const comparison = { accepts: 'value', gives: 'numeric', example: '10' } as const;
-
-/** Comparisons are exact, whatever the number of digits, and leave the value as it came. */
+/** Rules about what sort of number a value is. They are exact, and leave the value as it came. */
 export const numberRules = {
-  min_numeric: validator({
-    ...comparison,
-    summary: 'A number of at least `min`.',
-    aliases: ['min_value', 'greater_than_or_equal', 'numeric_min'],
-    params: { min: number },
-    facts: ({ min }) => ({ minimum: min.nearest }),
-    surely: ({ min }) => numbersWithin(min, undefined),
-    test:
-      ({ min }) =>
-      (value) =>
-        compareTo(value, min) >= 0,
-  }),
-  max_numeric: validator({
-    ...comparison,
-    summary: 'A number of at most `max`.',
-    aliases: ['max_value', 'less_than_or_equal', 'numeric_max'],
-    params: { max: number },
-    facts: ({ max }) => ({ maximum: max.nearest }),
-    surely: ({ max }) => numbersWithin(undefined, max),
-    test:
-      ({ max }) =>
-      (value) =>
-        compareTo(value, max) <= 0,
-  }),
-  greater_than: validator({
-    ...comparison,
-    summary: 'A number above `min`.',
-    params: { min: number },
-    facts: ({ min }) => (min.survivesAsDouble ? { exclusiveMinimum: min.nearest } : { minimum: min.nearest }),
-    test:
-      ({ min }) =>
-      (value) =>
-        compareTo(value, min) > 0,
-  }),
-  less_than: validator({
-    ...comparison,
-    summary: 'A number below `max`.',
-    params: { max: number },
-    facts: ({ max }) => (max.survivesAsDouble ? { exclusiveMaximum: max.nearest } : { maximum: max.nearest }),
-    test:
-      ({ max }) =>
-      (value) =>
-        compareTo(value, max) < 0,
-  }),
-  exact_numeric: validator({
-    ...comparison,
-    summary: 'A number equal to `size`.',
-    aliases: ['exact_value'],
-    params: { size: number },
-    facts: ({ size }) => ({ minimum: size.nearest, maximum: size.nearest }),
-    test: ({ size }) => within(size, size),
-  }),
-  between_numeric: validator({
-    ...comparison,
-    summary: 'A number from `min` to `max`.',
-    aliases: ['range', 'numeric_between'],
-    example: '1;10',
-    params: { min: number, max: number },
-    facts: ({ min, max }) => ({ minimum: min.nearest, maximum: max.nearest }),
-    surely: ({ min, max }) => numbersWithin(min, max),
-    test: ({ min, max }) => within(min, max),
-  }),
-  not_between: validator({
-    ...comparison,
-    summary: 'A number below `min` or above `max`.',
-    example: '1;10',
-    params: { min: number, max: number },
-    test:
-      ({ min, max }) =>
-      (value) =>
-        compareTo(value, min) < 0 || compareTo(value, max) > 0,
-  }),
   multiple_of: validator({
     ...comparison,
     summary: 'An exact multiple of `step`, of up to 1,000 significant digits.',

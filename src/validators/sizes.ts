@@ -14,8 +14,8 @@ import {
 import { withScope } from '../core/scope.ts';
 import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
 import { fileHead, isFile } from '../uploads/upload.ts';
-import { numbersWithin } from './numbers.ts';
 import { askingAbout, leftBlank } from './other-field.ts';
+import { numbersWithin } from './ranges.ts';
 
 /** Laravel's names for what a size measures. */
 type Unit = 'string' | 'numeric' | 'array' | 'file';

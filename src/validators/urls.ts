@@ -1,3 +1,5 @@
+import { listOf, text } from '../core/params.ts';
+import { validator } from '../core/rule.ts';
 import { isHostName } from './hosts.ts';
 import { isIpv4, isIpv6 } from './ip.ts';
 import { REGISTERED_SCHEMES, VENDOR_PREFIX } from './url-schemes.ts';
@@ -35,7 +37,7 @@ interface UrlTests {
   isUrl(value: string): boolean;
 }
 
-export function urlTests(options: readonly string[]): UrlTests {
+function urlTests(options: readonly string[]): UrlTests {
   const [bare, unicode, registered] = URL_OPTIONS.map((each) => options.includes(each));
   const listed = options.filter((each) => !URL_OPTIONS.includes(each)).map((each) => each.trim().toLowerCase());
   const register = new Set(registered ? REGISTERED_SCHEMES.split(/\s/) : []);
@@ -55,3 +57,21 @@ export function urlTests(options: readonly string[]): UrlTests {
   const web = ['https', 'http'].filter(takesScheme).join('|');
   return { everyday: web === '' ? undefined : new RegExp(`^(?:${web})://${EVERYDAY_HOST}${EVERYDAY_REST}$`), isUrl };
 }
+
+export const urlRules = {
+  valid_url: validator({
+    summary:
+      "A scheme that runs no script, and a host. Parameters list the schemes allowed; `bare` lets the scheme be left out, `unicode` takes any script, and `registered` wants a scheme from IANA's register and a properly escaped path.",
+    aliases: ['url'],
+    params: { options: listOf(text, 0) },
+    facts: ({ options }) => (options.includes('bare') ? {} : { format: 'url' }),
+    surely: ({ options }) => {
+      const { everyday } = urlTests(options);
+      return { plainText: everyday && ((value) => everyday.test(value)) };
+    },
+    test({ options }) {
+      const { everyday, isUrl } = urlTests(options);
+      return everyday === undefined ? isUrl : (value) => everyday.test(value) || isUrl(value);
+    },
+  }),
+};

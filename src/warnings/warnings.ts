@@ -1,6 +1,6 @@
 import { DefinitionError } from '../core/errors.ts';
+import type { Warning } from '../plan/descriptions.ts';
 import type { Plan } from '../plan/plan.ts';
-import type { Warning } from '../plan/toolkit.ts';
 import { isRuleUse } from '../plan/uses.ts';
 import { unknownExtensions } from './extensions.ts';
 import type { Finding, Inspection } from './finding.ts';

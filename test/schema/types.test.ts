@@ -44,7 +44,7 @@ before(() => {
   writeFileSync(join(installed, 'package.json'), '{ "name": "gump-ts", "type": "module", "exports": "./index.js" }');
   configure(installed, { emitDeclarationOnly: true, noCheck: true, outDir: '.' }, ENTRIES);
   assert.equal(tsc('typescript', installed), '');
-  cpSync(join(root, 'src/platform/libraries.d.cts'), join(installed, 'platform/libraries.d.cts'));
+  cpSync(join(root, 'src/platform/libraries'), join(installed, 'platform/libraries'), { recursive: true });
 
   for (const name of WRITTEN) {
     const source = readFileSync(join(root, 'test/schema/types', name), 'utf8')

@@ -1,5 +1,5 @@
 import type { IOptions } from 'sanitize-html';
-import libraries from '../../platform/libraries.cjs';
+import libraries from '../../platform/libraries/sanitize-html.cjs';
 import { balanceIsolates, dropControls, hasSuspect } from '../characters.ts';
 import { breaksLine, VOID_ELEMENTS } from '../elements.ts';
 import { type Attributes, LIST_ATTRIBUTES, vetElement } from './attributes.ts';

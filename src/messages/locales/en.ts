@@ -1,38 +1,16 @@
-const characters = (name: string): string => `{${name}, plural, one {# character} other {# characters}}`;
+import { everydayEnglish } from '../everyday-english.ts';
+
 const items = (name: string): string => `{${name}, plural, one {# item} other {# items}}`;
 const digits = (name: string): string => `{${name}, plural, one {# digit} other {# digits}}`;
 
 /** The source of every other language. A key is a rule's name, or is shared by the rules that name it. */
 export const en = {
-  invalid: '{field} is not valid. Check it and try again.',
-  scalar: '{field} must be a single value.',
-  mismatch: '{field} is not part of this form. Leave it out.',
-  no_markup: '{field} must be plain text. Remove the HTML tags.',
-  too_deep: '{field} is nested too deeply. Simplify it.',
+  ...everydayEnglish,
 
-  required: '{field} is required.',
   requires: '{field} also needs {others, and} to be filled in.',
   requires_one_of: '{field} also needs {others, or} to be filled in.',
   prohibits: '{field} cannot be used together with {others, or}.',
-  present: '{field} must be sent, even if it is empty.',
-  missing: '{field} must not be sent.',
-  prohibited: '{field} must be left empty.',
-  accepted: '{field} must be accepted.',
-  declined: '{field} must be declined.',
 
-  string: '{field} must be text.',
-  integer: '{field} must be a whole number, such as 12.',
-  numeric: '{field} must be a number, such as 12 or 12.5.',
-  out_of_range: '{field} is too large a number.',
-  boolean: '{field} must be yes or no.',
-  array: '{field} must be a list.',
-  array_keys: '{field} may hold only {values, and}.',
-  object: '{field} must be a group of named values.',
-
-  min_len: `{field} must be at least ${characters('min')} long.`,
-  max_len: `{field} must be at most ${characters('max')} long.`,
-  exact_len: `{field} must be exactly ${characters('size')} long.`,
-  between_len: `{field} must be {min} to ${characters('max')} long.`,
   min_words: '{field} must have at least {min, plural, one {# word} other {# words}}.',
   max_words: '{field} must have at most {max, plural, one {# word} other {# words}}.',
   digits: `{field} must be exactly ${digits('digits')}.`,
@@ -40,12 +18,6 @@ export const en = {
   min_digits: `{field} must be at least ${digits('min')}.`,
   max_digits: `{field} must be at most ${digits('max')}.`,
 
-  alpha: '{field} may have only letters.',
-  alpha_numeric: '{field} may have only letters and digits.',
-  alpha_dash: '{field} may have only letters, hyphens and underscores.',
-  alpha_numeric_dash: '{field} may have only letters, digits, hyphens and underscores.',
-  alpha_space: '{field} may have only letters and spaces.',
-  alpha_numeric_space: '{field} may have only letters, digits and spaces.',
   alnum_with: '{field} may have only letters, digits and these characters: {characters}',
   latin: '{field} may have only Latin letters.',
   ascii: '{field} may have only unaccented Latin letters, digits and common symbols.',
@@ -70,13 +42,6 @@ export const en = {
   valid_html: '{field} must be well-formed HTML. Close each tag that you open.',
   unsafe: '{field} has words or symbols that are not allowed. Try other wording.',
 
-  min_numeric: '{field} must be a number of at least {min}.',
-  max_numeric: '{field} must be a number of at most {max}.',
-  greater_than: '{field} must be a number above {min}.',
-  less_than: '{field} must be a number below {max}.',
-  exact_numeric: '{field} must be {size}.',
-  between_numeric: '{field} must be a number from {min} to {max}.',
-  not_between: '{field} must be a number below {min} or above {max}.',
   multiple_of: '{field} must be a multiple of {step}.',
   decimal_places: '{field} must be a number with {min, plural, one {# decimal place} other {# decimal places}}.',
   decimal_places_between:
@@ -93,13 +58,7 @@ export const en = {
   lt: '{field} must be less than {other}.',
   lte: '{field} must be no greater than {other}.',
 
-  in: '{field} must be {values, or}.',
-  contains_list: '{field} must be one of the allowed choices.',
-  not_in: '{field} cannot have this value. Choose another.',
   equal_to: '{field} must be {expected}.',
-  same: '{field} must match {other}.',
-  confirmed: '{field} and its confirmation must match.',
-  different: '{field} must differ from {others, and}.',
   in_array: '{field} must be one of the values in {other}.',
 
   min_items: `{field} must have at least ${items('min')}.`,
@@ -124,8 +83,6 @@ export const en = {
   date_range: '{field} must be a date from {min} to {max}.',
   min_age: '{field} must be at least {min, plural, one {# year} other {# years}} ago.',
 
-  valid_email: '{field} must be an e-mail address, such as name@example.com.',
-  email_domain: '{field} must be at a domain that receives e-mail. Check the part after the @.',
   valid_url: '{field} must be a web address, such as https://example.com.',
   url_exists: '{field} must be the address of a site that exists. Check the spelling.',
   social_url: '{field} must be the address of a social media profile.',
@@ -177,8 +134,7 @@ export const en = {
   captcha: '{field} was not answered correctly. Try again.',
   current_password: '{field} is not the right password.',
 
-  // What pages and HTTP answers say. `page_input` is the label of the input as a whole.
-  page_input: 'The input',
+  // What pages and HTTP answers say.
   page_more_errors: '{message} ({count, plural, one {# more problem} other {# more problems}})',
   page_summary: '{count, plural, one {Mend # problem} other {Mend # problems}} and send the form again',
   page_submit: 'Send',

@@ -1,15 +1,5 @@
-import { param } from '../core/params.ts';
 import { trim } from '../core/values.ts';
 import { withPlainDigits } from './plain-numbers.ts';
-
-/** A locale that Intl has data for, written with `-` or `_`. */
-export const locale = param('a locale, such as de or fr-CH', (written) => {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(written.trim().replaceAll('_', '-'))[0];
-  } catch {
-    return undefined;
-  }
-});
 
 /** How a locale writes numbers in one set of digits. */
 interface Spelling {

@@ -1,0 +1,5 @@
+declare const libraries: {
+  anyAscii(): (text: string) => string;
+};
+
+export = libraries;

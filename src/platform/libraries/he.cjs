@@ -1,0 +1,5 @@
+const once = require('./once.cjs');
+
+module.exports = {
+  he: once(() => require('he')),
+};

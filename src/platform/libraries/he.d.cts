@@ -1,0 +1,5 @@
+declare const libraries: {
+  he(): typeof import('he');
+};
+
+export = libraries;

@@ -1,0 +1,5 @@
+const once = require('./once.cjs');
+
+module.exports = {
+  sanitizeHtml: once(() => require('sanitize-html')),
+};

@@ -1,0 +1,5 @@
+declare const libraries: {
+  sanitizeHtml(): typeof import('sanitize-html');
+};
+
+export = libraries;
