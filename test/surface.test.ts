@@ -29,12 +29,10 @@ const ENTRY_POINTS = {
   'src/sql/index.ts': { values: 'sqlLookup', types: 'SqlConnection SqlDialect SqlLookupOptions SqlQuery' },
 };
 
-ENTRY_POINTS['src/http/index.ts'].values += ' removedFrom';
-ENTRY_POINTS['src/http/index.ts'].values += ' deferContinue forward';
-ENTRY_POINTS['src/http/index.ts'].types += ' ForwardOptions Handle';
-
 // Since 1.1.
 ENTRY_POINTS['src/index.ts'].types += ' Removal';
+ENTRY_POINTS['src/http/index.ts'].values += ' deferContinue forward removedFrom';
+ENTRY_POINTS['src/http/index.ts'].types += ' ForwardOptions Handle';
 
 for (const [path, { values, types }] of Object.entries(ENTRY_POINTS)) {
   test(`${path} exports what it did`, async () => {
@@ -62,6 +60,10 @@ test('objects have the members that they had', () => {
       `validationRules filterRules setFieldsErrorMessages setFields setFieldLabels run runAsync validate validateAsync
       filter sanitize errors getErrorsArray getReadableErrors validation_rules get_readable_errors`,
     ],
+    // Since 1.1.
+    [form, 'extend pick omit list warnings'],
+    [form.run({}), 'removed'],
+    [new Gump(), 'hasErrors removed'],
   ];
   for (const [holder, names] of members)
     assert.deepEqual(
@@ -76,6 +78,7 @@ test('the command has the flags that it had', async () => {
     serve: `--port=0 --host=127.0.0.1 --cors=* --quiet --max-text-bytes=1 --max-file-bytes=1 --max-total-bytes=1
       --max-files=1 --max-values=1 --max-depth=1 --max-stall-ms=1`,
   };
+  // Since 1.1.
   flags.serve += ' --forward=http://127.0.0.1/ --forward-header=cookie --max-memory-bytes=1';
   const { stdout: help } = await gump(['--help']);
   const listed = words(`${flags.run} ${flags.serve} --help --version`.replace(/=\S+/g, ''));
@@ -84,6 +87,16 @@ test('the command has the flags that it had', async () => {
   for (const [command, all] of Object.entries(flags)) {
     assert.match((await gump([command, 'nowhere', ...words(all)])).stderr, /nowhere: there is no such/);
   }
+});
+
+test('the command has the subcommands that it had', async () => {
+  const { stdout: help } = await gump(['--help']);
+  assert.deepEqual(help.match(/(?<=^gump )\w+/gm).sort(), words('run serve rules check'));
+});
+
+test('a removal has the members that it had', () => {
+  const { removed } = defineForm({ rules: { 'a.*': 'required' } }).run({ a: ['<b>x</b>'] });
+  assert.deepEqual(removed, [{ field: 'a.0', path: ['a', 0], kind: 'tag', what: 'b' }]);
 });
 
 test('the service has the routes that it had', async () => {
