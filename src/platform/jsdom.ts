@@ -8,8 +8,15 @@ function cloneThroughV8(value: unknown): unknown {
   return deserialize(serialize(value));
 }
 
+/** Node's own encoder gives bytes that are not an instance of the page's `Uint8Array`. */
+class PageEncoder {
+  encode(text?: string): Uint8Array {
+    return new Uint8Array(new util.TextEncoder().encode(text));
+  }
+}
+
 export const TextDecoder: unknown = globalThis.TextDecoder ?? util?.TextDecoder;
-export const TextEncoder: unknown = globalThis.TextEncoder ?? util?.TextEncoder;
+export const TextEncoder: unknown = globalThis.TextEncoder ?? PageEncoder;
 export const structuredClone: unknown = globalThis.structuredClone ?? cloneThroughV8;
 
 declare const FileReader: new () => {
