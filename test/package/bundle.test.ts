@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { createContext, runInContext } from 'node:vm';
 import { build } from 'esbuild';
 import { buildCode } from '../../scripts/build-code.mjs';
+import job from './job.cjs';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -53,8 +54,8 @@ const CASES: [string, string, unknown][] = [
     "gump.defineForm({ rules: { a: async () => 'Taken.' } }).runAsync({ a: 1 }).then(({ errors }) => errors.all())",
     ['Taken.'],
   ],
-  ['a rule from a lazy library', "[gump.is('10.0.0.1', 'valid_ip'), gump.is('10.0.0', 'valid_ip')]", [true, false]],
-  ['rich text', filtered('html', '<p onclick="x()">Hi<script>x()</script></p>'), '<p>Hi</p>'],
+  ['a rule from a lazy library', "['10115', '1011'].map((code) => gump.is(code, 'postal_code,DE'))", [true, false]],
+  ['rich text', filtered('html', job.SOUP), '<p><b>Hi <i>there</i></b></p>'],
   ['slugs', filtered('slug', 'Größe über щука'), 'grosse-uber-shchuka'],
   ['md5', filtered('md5', 'abc'), '900150983cd24fb0d6963f7d28e17f72'],
   [

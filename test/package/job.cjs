@@ -3,6 +3,8 @@
 
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"></svg>';
+/** PHP's hash of `secret`. */
+const BCRYPT = '$2y$04$Ht.6PxqI1VEfqdKQVsQR1OsSh/2YTn/dcf3Vpxt.NsHUxjvaZ67vC';
 
 const png = () => new File([Uint8Array.from(atob(PNG), (byte) => byte.charCodeAt(0))], 'dot.png');
 
@@ -26,6 +28,8 @@ const UNTIDY = {
   is_admin: 'true',
 };
 const CLEAN = { title: "O'Brien", slug: 'creme-brulee', body: '<p>Hi</p>', status: 'live', priority: 2 };
+/** Tidy HTML never reaches sanitize-html. This does, and runtimes/copies.mjs fails if it ever stops doing so. */
+const SOUP = '<p><b>Hi <i>there</b></i><script>x()</script>';
 
 function formData(fields) {
   const data = new FormData();
@@ -55,15 +59,34 @@ const CASES = [
     ({ defineForm }) => defineForm(POST).run({ slug: 'a', body: 'b', status: 'gone' }).errors.byField(),
     { title: ['Title is required.'], status: ['Status must be draft or live.'] },
   ],
-  ['rules from a library', ({ is }) => [is('10.0.0.1', 'valid_ip'), is('10.0.0', 'valid_ip')], [true, false]],
+  ['rich text that is badly nested', (gump) => filtered(gump, 'html', SOUP), '<p><b>Hi <i>there</i></b></p>'],
+  [
+    'rules and filters whose tables are in a library',
+    (gump) => [
+      ['10115', '1011'].map((code) => gump.is(code, 'postal_code,DE')),
+      ['+49 151 23456789', '+33 6 12345678'].map((number) => gump.is(number, 'phone,DE')),
+      filtered(gump, 'html_entity_decode', '&aleph;'),
+    ],
+    [[true, false], [true, false], 'ℵ'],
+  ],
   [
     'filters that work on bytes',
     (gump) => [
       filtered(gump, 'md5', 'abc'),
+      filtered(gump, 'sha256', 'abc').slice(0, 16),
       filtered(gump, 'base64_encode', 'é'),
       filtered(gump, 'base64_decode', 'w6k='),
     ],
-    ['900150983cd24fb0d6963f7d28e17f72', 'w6k=', 'é'],
+    ['900150983cd24fb0d6963f7d28e17f72', 'ba7816bf8f01cfea', 'w6k=', 'é'],
+  ],
+  [
+    'a token is issued and checked',
+    ({ defineForm, hmacTokens }) => {
+      const tokens = hmacTokens({ secret: 'thirty-two or more random characters', session: () => 'one' });
+      const form = defineForm({ rules: { csrf: 'token' }, services: { tokens } });
+      return Promise.all([tokens.issue(), 'forged'].map(async (csrf) => (await form.runAsync({ csrf })).ok));
+    },
+    [true, false],
   ],
   [
     'a default that is a list',
@@ -94,8 +117,19 @@ const CASES = [
   ],
 ];
 
-/** The cases that need `Request`, which jsdom lacks. */
+/** The cases that need a server, which jsdom is not. */
 const SERVER_CASES = [
+  [
+    'a password is hashed, and checked against that hash and against one of bcrypt',
+    async ({ defineForm }) => {
+      const signUp = defineForm({ rules: { password: 'required' }, finish: { password: 'password_hash' } });
+      const signIn = defineForm({ rules: { password: 'required|password_verify,{context.hash}' } });
+      const opens = async (hash, password) => (await signIn.runAsync({ password }, { context: { hash } })).ok;
+      const { password: hash } = await signUp.parseAsync({ password: 'secret' });
+      return Promise.all([hash, BCRYPT].flatMap((each) => [opens(each, 'secret'), opens(each, 'guess')]));
+    },
+    [true, false, true, false],
+  ],
   [
     'the service takes a multipart post with a picture',
     async ({ createService, defineForm }) => {
@@ -123,4 +157,7 @@ async function runJob(gump) {
 
 const EXPECTED = Object.fromEntries(ALL_CASES.map(([name, , expected]) => [name, expected]));
 
-module.exports = { ALL_CASES, CASES, CLEAN, EXPECTED, POST, UNTIDY, formData, png, runJob };
+/** Hashing passwords on a busy machine can outlast Jest's five seconds. */
+const PATIENCE_MS = 60_000;
+
+module.exports = { ALL_CASES, CASES, CLEAN, EXPECTED, PATIENCE_MS, POST, SOUP, UNTIDY, formData, png, runJob };

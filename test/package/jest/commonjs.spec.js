@@ -1,4 +1,4 @@
-const { ALL_CASES, CASES } = require('../job.cjs');
+const { ALL_CASES, CASES, PATIENCE_MS } = require('../job.cjs');
 
 const gump = {
   ...require('gump-ts'),
@@ -8,7 +8,7 @@ const gump = {
 };
 
 for (const [name, run, expected] of typeof window === 'undefined' ? ALL_CASES : CASES) {
-  test(name, async () => expect(await run(gump)).toEqual(expected));
+  test(name, async () => expect(await run(gump)).toEqual(expected), PATIENCE_MS);
 }
 
 test('classes keep their names', () => expect([gump.ErrorBag.name, gump.Gump.name]).toEqual(['ErrorBag', 'Gump']));
