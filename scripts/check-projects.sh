@@ -7,17 +7,14 @@ source scripts/offline.sh
 
 projects=("$@")
 if ((${#projects[@]} == 0)); then
-  for manifest in {examples,test/package}/*/package.json; do
-    # That one needs database servers, and has a script of its own.
-    [[ $manifest == examples/databases/* ]] || projects+=("$(dirname "$manifest")")
-  done
+  for manifest in {examples,test/package}/*/package.json; do projects+=("$(dirname "$manifest")"); done
 fi
 
 folder="$(mktemp -d)"
 trap 'rm -rf "$folder"' EXIT
 npm pack --loglevel=error --pack-destination "$folder" >/dev/null
 # Outside the repository, nothing resolves to its node_modules. A project may still read its neighbours' files.
-tar --create --exclude=node_modules --exclude=.next examples test/package | tar --extract --directory="$folder"
+tar --create --exclude=node_modules --exclude=.next examples scripts test/package | tar --extract --directory="$folder"
 
 failed=()
 for project in "${projects[@]}"; do

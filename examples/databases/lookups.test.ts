@@ -41,7 +41,7 @@ async function checkLookup(lookup) {
 
 for (const [dialect, { url, client, openPool, drizzle, Dialect }] of Object.entries(SERVERS)) {
   describe(dialect, async () => {
-    assert.ok(url, 'The server is not named: run npm run test:databases in the root.');
+    assert.ok(url, 'The server is not named: run npm test.');
     const name = `gump_example_${randomBytes(6).toString('hex')}`;
     const admin = connectKnex({ client, connection: url });
     await admin.raw(`CREATE DATABASE ${name}`);

@@ -1,4 +1,4 @@
-// Run by scripts/test-databases.sh. Each suite makes a database of its own on the server, and drops it.
+// Run by npm run test:databases. Each suite makes a database of its own on the server, and drops it.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { after, describe, it } from 'node:test';

@@ -1,4 +1,4 @@
-// The main job on each runtime and through each bundler. Bun and Deno are skipped unless they are on PATH.
+// The main job on each runtime and through each bundler.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -17,13 +17,11 @@ const RUNTIMES = {
 const printedBy = (program, ...args) => JSON.parse(execFileSync(program, args, { encoding: 'utf8' }));
 
 for (const [program, args] of Object.entries(RUNTIMES)) {
-  const skip = spawnSync(program, ['--version']).error !== undefined && 'it is not on PATH';
-
-  test(`${program} does the job`, { skip }, () => {
+  test(`${program} does the job`, () => {
     assert.deepEqual(printedBy(program, ...args, 'main.mjs'), job.EXPECTED);
   });
 
-  test(`${program} uses the installed sanitize-html, and require finds the copy that import did`, { skip }, () => {
+  test(`${program} uses the installed sanitize-html, and require finds the copy that import did`, () => {
     const { isOneCopy, usesInstalledSanitizer } = printedBy(program, ...args, 'copies.mjs');
     assert.ok(usesInstalledSanitizer);
     // Deno's `require` sets no condition that tells it from Jest's.

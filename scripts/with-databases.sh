@@ -1,10 +1,9 @@
 #!/usr/bin/env bash
-# Runs the lookup tests, and those of examples/databases, on real PostgreSQL and MariaDB servers.
+# Runs the command in its arguments beside real PostgreSQL and MariaDB servers.
 # POSTGRES_URL and MARIADB_URL name servers to use, with an account that may create databases. For each one that is
 # not set, a throwaway server is started on loopback from Debian's packages `postgresql` and `mariadb-server`.
 # POSTGRES_BIN names the folder of another PostgreSQL's programs. Versions before 16 and since are asked differently.
 set -euo pipefail
-cd "$(dirname "$0")/.."
 
 PATH="${POSTGRES_BIN:-$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)}:$PATH:/usr/sbin"
 folder="$(mktemp -d)"
@@ -83,6 +82,4 @@ start_mariadb() {
 
 [[ -n ${POSTGRES_URL:-} ]] || start_postgres
 [[ -n ${MARIADB_URL:-} ]] || start_mariadb
-node scripts/test.mjs .databases.ts
-npm --prefix examples/databases ci --no-audit --no-fund
-npm --prefix examples/databases test
+"$@"
