@@ -73,6 +73,8 @@ cases('styles', editor, [
     (value): [string, string, string] => [`<p style="margin:${value}">x</p>`, '<p>x</p>', 'style p.margin'],
   ),
   ['<p style="display:none">x</p>', '<p>x</p>', 'style p.display'],
+  ...['-1px', '-.25pt', '-0.02em'].map((value): [string] => [`<h1 style="letter-spacing:${value}">x</h1>`]),
+  ['<p style="letter-spacing:-2em;margin:-1px">x</p>', '<p>x</p>', 'style p.letter-spacing, style p.margin'],
 ]);
 
 cases('prose', editor, [

@@ -13,6 +13,8 @@ const VALUE = new RegExp(
 );
 // A negative length would move text out of its box, over the page around it.
 const NEGATIVE = /(?<![a-z])-\.?\d/i;
+// Letters set closer by less than their width stay in their box. Headings often are.
+const TIGHTENING = /^-(?:[0-3]?\.\d{1,4}p[xt]|[1-4]p[xt]|0?\.[01]\d{0,3}r?em)$/;
 // A theme's spacing, colours and shadows, by name. A site's other variables could hold anything.
 const THEME_PRESET = /var\(--wp--preset--[\w-]+\)/g;
 // What nearly every value is: words and numbers, or one colour.
@@ -40,7 +42,8 @@ export function vetStyle(tag: string, style: string, { policy, losses }: Cleanin
     }
     const name = declaration.slice(0, colon).trim().toLowerCase();
     const value = unwrap(declaration.slice(colon + 1).trim());
-    if (policy.styles.has(tag, name, value) && isHarmlessValue(value)) kept += `${kept && ';'}${name}:${value}`;
+    const isHarmless = isHarmlessValue(value) || (name === 'letter-spacing' && TIGHTENING.test(value));
+    if (isHarmless && policy.styles.has(tag, name, value)) kept += `${kept && ';'}${name}:${value}`;
     else losses.add('style', `${tag}.${name}`);
   }
   return kept;

@@ -9,7 +9,7 @@ export const gutenberg: Allowances = {
     a.download a.aria-describedby a.type a.data-type a.data-id sup.data-fn details.name td.data-align th.data-align
     td.scope img.data-id img.data-link img.data-full-url img.decoding data-object-fit data-object-position
     video.autoplay video.loop video.muted video.playsinline video.preload audio.autoplay audio.loop audio.preload
-    track.default`,
+    track.default ul.start ul.reversed`,
   classes: `wp-block-* wp-element-* wp-image-* wp-embed-* wp-has-aspect-ratio wp-caption wp-caption-text has-* alignwide
     alignfull alignnone size-* attachment-* columns-* blocks-gallery-* no-border-radius intrinsic-ignore fn
     is-style-* is-layout-* is-type-* is-provider-* is-resized is-cropped is-light is-repeated is-open is-vertical

@@ -2,7 +2,7 @@ import type { Allowances } from '../allowances.ts';
 
 /** Lexical's `$generateHtmlFromNodes`, with the nodes of its packages and of its playground. */
 export const lexical: Allowances = {
-  attributes: `ul.__lexicallisttype data-lexical-indent br.data-lexical-managed-linebreak
+  attributes: `ul.__lexicallisttype ul.start data-lexical-indent br.data-lexical-managed-linebreak
     pre.data-highlight-language pre.data-theme code.data-highlight-language code.data-theme
     table.data-lexical-row-striping table.data-lexical-frozen-row table.data-lexical-frozen-column
     span.data-lexical-mention span.data-lexical-mention-name span.data-lexical-datetime data-lexical-equation

@@ -9,7 +9,7 @@ export const tinymce: Allowances = {
     video.loop video.muted video.playsinline video.preload audio.loop audio.preload track.default`,
   classes: `mce-accordion mce-accordion-* mce-nbsp-wrap mce-toc mce-footnote mce-footnotes mce-footnotes-* tox-checklist
     tox-checklist--* align-left align-center align-right line-numbers`,
-  styles: 'background page-break-before page-break-after break-before break-after table-layout',
+  styles: 'background page-break-before page-break-after break-before break-after table-layout display=table',
   incidental: 'data-mce-style data-mce-href data-mce-src data-mce-selected data-mce-fragment data-mce-open',
   comments: [/^ ?pagebreak ?$/],
 };
