@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { check, defineForm, Gump } from '../../src/index.ts';
+import { fuzzing } from '../fuzz.ts';
+import { soup } from '../markup/markup-soup.ts';
 import { dataOf, run } from './support.ts';
 
 const lost = (...given) => run(...given).removed.map(({ field, kind, what }) => `${field} ${kind} ${what}`.trim());
@@ -24,6 +27,36 @@ test('it is empty for clean text, and for the work of a filter', () => {
     lost({ rules: { a: '', b: '' }, filters: { a: 'trim|truncate,3' } }, { a: ' Tom & Jerry', b: 'x<y' }),
     [],
   );
+});
+
+test('a plain field is named exactly when it loses more than white space, and none is named a second time', () => {
+  const definition = {
+    rules: { title: '', 'rows.*.note': '', source: '', label: '', 'blocks.*': 'form,text', body: '', blurb: '' },
+    filters: { source: 'verbatim', label: 'strip_tags', body: 'html', blurb: 'basic_tags' },
+    forms: { text: { rules: { words: '' } } },
+  };
+  const forms = [false, true].map((generate) => defineForm({ ...definition, generate }));
+  const inked = (text: string) => text.replace(/[ \n\v\f\x85]/g, '');
+  const plainFieldsOf = ({ title, rows, source, label, blocks }) =>
+    Object.entries({ title, 'rows.0.note': rows[0].note, source, label, 'blocks.0.words': blocks[0].words });
+  const text = fc.oneof(soup, fc.constant('a < b')).map((middle) => `(${middle})`);
+
+  const property = fc.property(
+    fc.constantFrom(...forms),
+    fc.array(text, { minLength: 7, maxLength: 7 }),
+    (form, texts) => {
+      const [title, note, source, label, words, body, blurb] = texts;
+      const input = { title, rows: [{ note }], source, label, blocks: [{ words }], body, blurb };
+      const { data, removed } = form.run(input);
+      const named = new Set(removed.map(({ field }) => field));
+      const kept = new Map(plainFieldsOf(data));
+      for (const [field, typed] of plainFieldsOf(input)) {
+        assert.equal(named.has(field), inked(kept.get(field)) !== inked(typed), field);
+      }
+      assert.deepEqual(form.run(data).removed, []);
+    },
+  );
+  fc.assert(property, fuzzing(11, 200));
 });
 
 test('it is not enumerable, so a result compares and serializes without it', () => {
