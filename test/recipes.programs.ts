@@ -1,23 +1,17 @@
 // The recipe "Guard a PHP endpoint", with its files as docs/recipes.md shows them. It needs php on PATH.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { serving } from './cli/serving.ts';
 import { startServer } from './package/server.mjs';
-import { filesShownIn } from './shown-files.ts';
+import { saveFilesShownIn } from './shown-files.ts';
 
 const newSecret = () => randomBytes(32).toString('base64');
 
 async function followRecipe(t, { phpSecret, serviceSecret }) {
-  const folder = mkdtempSync(join(tmpdir(), 'gump-recipe-'));
-  t.after(() => rmSync(folder, { recursive: true }));
-  for (const [name, text] of filesShownIn('docs/recipes.md')) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
+  const folder = saveFilesShownIn('docs/recipes.md', t);
 
   // PHP prints its address on standard error.
   const command = 'GUMP_FORWARD_SECRET=$0 exec php -S 127.0.0.1:0 -t "$1" 2>&1';
