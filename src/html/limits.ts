@@ -2,6 +2,9 @@
 
 export const MAX_ROWS = 5000;
 
+/** How many rows that sent nothing are drawn on the word of a button's number. */
+export const MAX_SILENT_ROWS = 50;
+
 /** What is a little too deep for its form is still drawn, so that it can be mended. */
 export const SPARE_LEVELS = 8;
 

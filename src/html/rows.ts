@@ -3,6 +3,7 @@ import { isContainer, isEmpty, isIndex, isRecord, keysOf, member } from '../core
 import { formStepsOf } from '../plan/forms.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import { additionAsked, asks, REMOVE, refusesEdits, singleBlockAt } from './edits.ts';
+import { MAX_SILENT_ROWS } from './limits.ts';
 import { fieldSlot, handedOver, isChoosingKey, namedSlots, type Slot } from './slot.ts';
 
 const isKeyed = ({ profile: { kind }, pattern }: FieldNode): boolean =>
@@ -29,6 +30,11 @@ function sentRows(list: Slot): [Key, unknown][] {
   return keys.map((key) => [key, member(value, key)]);
 }
 
+const holdsEdit = (field: Slot): boolean => asks(field.value, REMOVE) || additionAsked(field) !== undefined;
+
+const isEditedRow = (list: Slot, each: FieldNode, key: Key, value: unknown): boolean =>
+  Array.isArray(value) && holdsEdit(fieldSlot(list, key, each, value));
+
 /** A row or a single block, after any edit. */
 export interface Row {
   readonly slot: Slot;
@@ -36,15 +42,34 @@ export interface Row {
   readonly hasFocus: boolean;
 }
 
+interface SentRow {
+  readonly key: Key;
+  readonly value: unknown;
+  /** Its place among the rows that the run saw, or -1. */
+  readonly position: number;
+}
+
+const emptyRow = (key: number): SentRow => ({ key, value: null, position: -1 });
+
+/** A row of empty file inputs and unticked choices sends nothing, but the number in a later row's button shows that it was there. */
+function withSilentRows(sent: readonly SentRow[], pressed: SentRow | undefined): readonly SentRow[] {
+  const count = Number(pressed?.key);
+  if (!(count < sent.length + MAX_SILENT_ROWS && sent.every(({ key }) => isIndex(key)))) return sent;
+  const byNumber = new Map(sent.map((row) => [Number(row.key), row]));
+  const before = Array.from({ length: count }, (_, key) => byNumber.get(key) ?? emptyRow(key));
+  return [...before, ...sent.filter(({ key }) => Number(key) >= count)];
+}
+
 /** The rows to draw: those that were sent, after any edit, and empty ones up to `least`. */
 export function rowsOf(list: Slot, each: FieldNode, least = 0): Row[] {
   const { node } = list;
   const editable = isEditable(list);
-  const sent = sentRows(list).map(([key, value], position) => ({ key, value, position }));
-  const isRemoved = (row: { value: unknown } | undefined): boolean => editable && asks(row?.value, REMOVE);
-  const rows = sent.filter((row) => !isRemoved(row));
+  const sent = sentRows(list).map(([key, value], position): SentRow => ({ key, value, position }));
+  const isRemoved = (row: SentRow | undefined): boolean => editable && asks(row?.value, REMOVE);
+  const pressed = editable ? sent.find(({ key, value }) => isEditedRow(list, each, key, value)) : undefined;
+  const rows = withSilentRows(sent, pressed).filter((row) => !isRemoved(row));
   const keepsKeys = isKeyed(node) || node.children.size > 0 || !rows.every(({ key }) => isIndex(key));
-  while (!keepsKeys && rows.length < least) rows.push({ key: rows.length, value: null, position: -1 });
+  while (!keepsKeys && rows.length < least) rows.push(emptyRow(rows.length));
   return rows.map(({ key, value, position }, i) => {
     const sentPath = [...list.sentPath, keepsKeys ? key : position];
     const field = { ...fieldSlot(list, keepsKeys ? key : i, each, value), sentPath };
@@ -66,8 +91,6 @@ export function blockAt(field: Slot): Row | undefined {
   return isEmpty(field.value) || asks(field.value, REMOVE) ? undefined : { slot: handedOver(field), hasFocus: false };
 }
 
-const holdsEdit = (field: Slot): boolean => asks(field.value, REMOVE) || additionAsked(field) !== undefined;
-
 /** Whether the form was sent by a button that adds or removes, in which case its errors are not yet anybody's mistake. */
 export function wasEdited(slot: Slot): boolean {
   const { node, value } = slot;
@@ -77,8 +100,6 @@ export function wasEdited(slot: Slot): boolean {
   if (!isContainer(value)) return false;
   if (namedSlots(slot).some(wasEdited)) return true;
   if (each === undefined) return false;
-  const isEdit = ([key, row]: [Key, unknown]): boolean =>
-    Array.isArray(row) && holdsEdit(fieldSlot(slot, key, each, row));
-  if (isEditable(slot) && sentRows(slot).some(isEdit)) return true;
+  if (isEditable(slot) && sentRows(slot).some(([key, row]) => isEditedRow(slot, each, key, row))) return true;
   return hasGroups(node) && rowsOf(slot, each).some((row) => wasEdited(row.slot));
 }

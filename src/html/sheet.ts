@@ -76,13 +76,15 @@ export class Sheet {
     private readonly plan: Plan,
     private readonly options: RenderFieldOptions,
   ) {
-    const { values, errors, lang, on, inputs } = options;
+    const { values, errors, removed = [], lang, on, inputs } = options;
     this.language = new Language(lang, plan.phrasebook);
     this.root = rootSlot(plan, valuesOf(plan, values), on);
     this.#inputs = new Inputs(inputs);
-    this.errors = wasEdited(this.root) ? [] : ((lang === undefined ? errors : errors?.translate(lang))?.items ?? []);
+    const isEdited = wasEdited(this.root);
+    this.errors = isEdited ? [] : ((lang === undefined ? errors : errors?.translate(lang))?.items ?? []);
     this.#errorsWithin = byEnclosingField(this.errors);
-    this.#removalsWithin = byEnclosingField(options.removed ?? []);
+    // An edit numbers the rows again itself, which is no news to the person who asked for it.
+    this.#removalsWithin = byEnclosingField(removed.filter(({ kind }) => !isEdited || kind !== 'keys'));
   }
 
   /** Keys are joined by one hyphen and hold none, which leaves two for the parts of a field. */

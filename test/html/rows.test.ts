@@ -65,6 +65,18 @@ test('a row of unticked boxes is still a row', () => {
   assert.deepEqual(form.run(submit(renderForm(form, { values }))).data, values);
 });
 
+test('rows that send nothing while they are empty can be added one after another', () => {
+  const form = formOf({ a: 'max_items,9', 'a.*.size': 'contains,s;m' }, { inputs: { 'a.*.size': { type: 'radio' } } });
+  const press = presser('what was typed');
+  let html = press(form, press(form, renderForm(form), 'Add A #1'), 'Add A #2');
+  html = press(form, html, 'Add A #3', { 'a[1][size]': 'm' });
+  assert.deepEqual(buttonsIn(html), ['Remove A #1', 'Remove A #2', 'Remove A #3', 'Add A #4']);
+  assert.deepEqual([...submit(html)], [['a[1][size]', 'm']]);
+  assert.doesNotMatch(html, /gump-removed/);
+  const far = renderForm(form, { values: new URLSearchParams('a[4000][][_add]=1') });
+  assert.deepEqual(buttonsIn(far), ['Remove A #1', 'Add A #2']);
+});
+
 test('too many rows are refused, not cut short', () => {
   assert.throws(
     () => renderForm(formOf({ 'a.*': 'integer' }), { values: { a: Array(5001).fill(1) } }),
