@@ -31,12 +31,8 @@ export interface RunAccess {
   memo<Value>(key: object, compute: (run: RunAccess) => Value): Value;
   /** Calls a service, and turns its fault into a ServiceError. */
   ask<Answer>(service: keyof Services, call: (call: ServiceCall) => Answer | Promise<Answer>): Promise<Answer>;
-  /** Answers one question as part of a batch: `load` gets all that were asked under `key` in the meantime. */
-  batch<Question, Answer>(
-    key: object,
-    question: Question,
-    load: (questions: Question[]) => Promise<readonly Answer[]>,
-  ): Promise<Answer>;
+  /** Something made once for a run that waits, and shared by all the forms within it. */
+  shared<Value>(key: object, make: () => Value): Value;
 }
 
 /** Where in a run a rule or filter is being applied. */

@@ -1,4 +1,4 @@
-import { isUntouchedFile } from '../uploads/upload.ts';
+import { isUntouchedFile } from '../uploads/recognize.ts';
 
 /** The fields of an object, by name. */
 export type Fields = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { regexEnd } from '../php-patterns/compile.ts';
+import { regexEnd } from '../php-patterns/delimiters.ts';
 import { takesRegex } from './delimited.ts';
 import type { Grammar, Written } from './dialect.ts';
 

@@ -1,5 +1,5 @@
 import { nameKey } from '../core/names.ts';
-import { regexEnd } from '../php-patterns/compile.ts';
+import { regexEnd } from '../php-patterns/delimiters.ts';
 import type { Grammar, Written } from './dialect.ts';
 
 /** What stands between rules, after a rule's name, and between parameters. */

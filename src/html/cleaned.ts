@@ -1,7 +1,7 @@
 import type { Key, Path } from '../core/paths.ts';
 import { isPasswordName } from '../core/secret-names.ts';
 import { isContainer, isEmpty, keysOf, member, membersOf, textOf } from '../core/values.ts';
-import { isFile } from '../uploads/upload.ts';
+import { isFile } from '../uploads/recognize.ts';
 import { holdsFile } from './input-type.ts';
 import { captionOf, kindOf } from './labels.ts';
 import { type Content, element, type Html } from './markup.ts';

@@ -4,7 +4,7 @@ import type { Facts } from '../core/rule.ts';
 import { booleanOf, isContainer, membersOf } from '../core/values.ts';
 import type { FieldNode } from '../plan/plan.ts';
 import { isConfidential } from '../plan/questions.ts';
-import { isFile } from '../uploads/upload.ts';
+import { isFile } from '../uploads/recognize.ts';
 import { localSpelling } from './dates.ts';
 import { defaultOf, separatorOf } from './filtering.ts';
 import { Frame } from './frame.ts';

@@ -19,6 +19,8 @@ export const liteToolkit: Toolkit = {
   howToAdd: (topic, name) => howToAdd(topic, name, used),
   generatedExamine: () => undefined,
   isTimeZone: needs('dates'),
+  inheriting: needs('forms'),
+  handOver: needs('forms'),
   derivationsOf: needs('forms'),
   jsonSchemaOf: needs('jsonSchema'),
   warningsOf: needs('warnings'),

@@ -14,7 +14,7 @@ import {
 import { type FieldNode, memberNode } from '../plan/plan.ts';
 import type { Shape } from '../plan/stages/clean.ts';
 import type { FilterStep } from '../plan/steps.ts';
-import { isFile, isUntouchedFile } from '../uploads/upload.ts';
+import { isFile, isUntouchedFile } from '../uploads/recognize.ts';
 import { applyFilters, detached } from './filtering.ts';
 import type { Run } from './run.ts';
 

@@ -4,7 +4,7 @@ import { type Fields, isContainer, isEmpty, keysOf } from '../core/values.ts';
 import { type FieldNode, memberNode } from '../plan/plan.ts';
 import type { FilterStep } from '../plan/steps.ts';
 import { applyFilter } from './filtering.ts';
-import type { Run, Unfinished } from './run.ts';
+import type { Run } from './run.ts';
 
 function track(work: unknown, pending: Promise<unknown>[]): void {
   if (!isThenable(work)) return;
@@ -44,15 +44,12 @@ function finishField(node: FieldNode, value: unknown, path: Path, run: Run): Eve
   return afterAll(pending, () => finishValue(node.finish.filters, value, path, run));
 }
 
-/** Finishes the run of an inner form, and hands what that finds to the run around it. */
-export function finishInner(inner: Unfinished, outer: Run, turn?: number): Eventually<void> {
-  return andThen(finishRun(inner), () => outer.adopt(inner.run, turn));
-}
+export const needsFinishing = (run: Run): boolean => run.plan.root.finish.isNeeded || run.unfinished !== undefined;
 
 /** The finish stage of a valid run, which changes its data in place. Inner forms go first. */
-export function finishRun({ run, data }: Unfinished): Eventually<unknown> {
+export function finishRun(run: Run, data: Fields): Eventually<unknown> {
   const pending: Promise<unknown>[] = [];
-  for (const inner of run.unfinished ?? []) track(finishInner(inner, run), pending);
+  for (const finishInner of run.unfinished ?? []) track(finishInner(), pending);
   const { root } = run.plan;
   return afterAll(pending, () => root.finish.isNeeded && run.issues.length === 0 && finishField(root, data, [], run));
 }

@@ -1,6 +1,6 @@
 import { ANY, type Pattern, parsePattern } from '../core/paths.ts';
 import type { Fields } from '../core/values.ts';
-import { isUntouchedFile } from '../uploads/upload.ts';
+import { isUntouchedFile } from '../uploads/recognize.ts';
 
 /** FormData, URLSearchParams, or a Map. */
 export interface Entries {

@@ -1,13 +1,14 @@
-import type { Path } from '../core/paths.ts';
-import { type Eventually, isThenable } from '../core/promises.ts';
+import { andThen, type Eventually } from '../core/promises.ts';
 import { type Fields, isRecord, member } from '../core/values.ts';
 import { plainComplaint } from '../messages/issue.ts';
 import { nameChosen } from '../plan/forms.ts';
-import type { FieldNode } from '../plan/plan.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { FormStep } from '../plan/steps.ts';
+import { finishRun, needsFinishing } from './finish.ts';
 import { adaptUnderPrefix } from './read.ts';
-import type { Run } from './run.ts';
-import type { Ended } from './runner.ts';
+import { type Placement, Run } from './run.ts';
+import { type Ended, Runner } from './runner.ts';
+import type { FieldInHand, InnerData } from './steps.ts';
 
 const NOT_AN_OBJECT = plainComplaint('object');
 const TOO_DEEP = plainComplaint('too_deep');
@@ -15,29 +16,28 @@ const TOO_DEEP = plainComplaint('too_deep');
 /** Each form within a form takes a dozen frames of the stack, so trees have a limit of their own, whatever `limits.depth` is. */
 const MAX_LEVELS = 256;
 
-/** The data of a chosen form starts with the key that chose it. */
-function withKey({ run, data }: Ended, key: string | undefined, name: string): Ended {
-  if (key === undefined || data === undefined) return { run, data };
-  const keyed: Fields = {};
-  keyed[key] = name;
-  Object.assign(keyed, data)[key] = name;
-  return { run, data: keyed };
+/** Runs a form, all but its finish stage, on one of the values of an outer run, whose options and pool it shares. */
+function runPlaced(plan: Plan, value: unknown, placement: Placement): Eventually<Ended> {
+  const { outer } = placement;
+  const { options, pool } = outer;
+  const { settings } = plan;
+  const services = plan.definition.services
+    ? { ...outer.services, ...settings.services, ...options.services }
+    : outer.services;
+  const runner = Runner.of(plan, outer.runner.toolkit);
+  const run = new Run(runner, options, services, pool);
+  run.isPost = outer.isPost;
+  run.placement = placement;
+  run.ownsInput = settings.limits.depth >= outer.plan.settings.limits.depth;
+  return runner.execute(value, run);
 }
 
-/**
- * Runs the form that a step chooses for a value. The caller adopts what that run finds.
- * Gives undefined, having reported why, if no form can be run.
- */
-export function runInnerForm(
-  { choice, complaint, conditional }: FormStep,
-  { pattern }: FieldNode,
-  value: unknown,
-  path: Path,
-  outer: Run,
-  turn?: number,
+/** Runs the form that a step chooses by `name`. Gives undefined, having reported why, if none can be run. */
+function runChosen(
+  { choice: { key, forms }, complaint, conditional }: FormStep,
+  name: string,
+  { node: { pattern }, value, path, run: outer, turn }: FieldInHand,
 ): Eventually<Ended> | undefined {
-  const { key, forms } = choice;
-  const name = nameChosen(choice, value);
   const plan = forms.get(name)?.plan;
   const levelsLeft =
     (outer.placement?.levelsLeft ?? Math.min(outer.plan.settings.limits.depth, MAX_LEVELS + path.length)) - path.length;
@@ -48,30 +48,55 @@ export function runInnerForm(
   else if (levelsLeft < 0) outer.report(TOO_DEEP, undefined, path, undefined, turn);
   else {
     const input = outer.isPost && conditional ? adaptUnderPrefix(plan, value, outer.options.partial === true) : value;
-    const ended = outer.runner.runInner(plan, input, { outer, path, pattern, key, levelsLeft });
-    return isThenable(ended) ? ended.then((settled) => withKey(settled, key, name)) : withKey(ended, key, name);
+    return runPlaced(plan, input, { outer, path, pattern, key, levelsLeft });
   }
   return undefined;
 }
 
-/** Puts off a valid inner run's finish stage, if it has one, until the outermost form is known to be valid. */
-export function finishLater({ run, data }: Ended, outer: Run): void {
-  if (data === undefined || !(run.plan.root.finish.isNeeded || run.unfinished)) return;
-  outer.unfinished ??= [];
-  outer.unfinished.push({ run, data });
+/** Hands what an inner run has found so far to the run around it. */
+function passOutward(inner: Run, turn: number | undefined): void {
+  const removals = inner.removed();
+  if (inner.issues.length === 0 && removals.length === 0) return;
+  const { outer, path, pattern } = inner.placement as Placement;
+  if (inner.truncated) outer.truncate();
+  for (const issue of inner.issues) {
+    const nesting = { phrasebook: inner.plan.phrasebook, at: pattern, inner: issue.nesting };
+    outer.add({ ...issue, path: [...path, ...issue.path], order: turn ?? outer.takeTurn(), nesting }, turn);
+  }
+  for (const removal of removals) outer.lose([...path, ...removal.path], [removal]);
 }
 
-/** All of the above for a form that does not wait: its data, or undefined if the value is not valid. */
-export function dataFromForm(
-  step: FormStep,
-  node: FieldNode,
-  value: unknown,
-  path: Path,
-  outer: Run,
-): Fields | undefined {
-  const inner = runInnerForm(step, node, value, path, outer) as Ended | undefined;
-  if (inner === undefined) return undefined;
-  outer.adopt(inner.run);
-  finishLater(inner, outer);
-  return inner.data;
+/** The data of a chosen form starts with the key that chose it. */
+function withKey(data: Fields, key: string | undefined, name: string): Fields {
+  if (key === undefined) return data;
+  const keyed: Fields = {};
+  keyed[key] = name;
+  Object.assign(keyed, data)[key] = name;
+  return keyed;
+}
+
+function finisher(inner: Run, data: Fields): InnerData['finish'] {
+  return (turn) =>
+    andThen(finishRun(inner, data), () => {
+      passOutward(inner, turn);
+      return inner.issues.length === 0;
+    });
+}
+
+/** Has a field's value judged by the form that a step chooses. Undefined if it is not valid. */
+export function handOver(step: FormStep, field: FieldInHand): Eventually<InnerData | undefined> {
+  const name = nameChosen(step.choice, field.value);
+  return andThen(runChosen(step, name, field), (ended) => {
+    if (ended !== undefined) passOutward(ended.run, field.turn);
+    if (ended?.data === undefined) return undefined;
+    const data = withKey(ended.data, step.choice.key, name);
+    return { data, finish: needsFinishing(ended.run) ? finisher(ended.run, data) : undefined };
+  });
+}
+
+/** The same for a field's last step, in a form that does not wait: the data, or undefined if the value is not valid. */
+export function dataFromForm(step: FormStep, field: FieldInHand): Fields | undefined {
+  const inner = handOver(step, field) as InnerData | undefined;
+  field.run.finishLater(inner?.finish);
+  return inner?.data;
 }

@@ -1,19 +1,13 @@
 import { DefinitionError, ServiceError } from '../core/errors.ts';
-import { abandon, andThen, type Eventually } from '../core/promises.ts';
+import { andThen, type Eventually } from '../core/promises.ts';
 import type { ServiceCall } from '../core/services.ts';
 import type { Limits } from '../plan/definition.ts';
 
-interface Asked<Question, Answer> {
-  readonly question: Question;
-  resolve(answer: Answer): void;
-  reject(fault: unknown): void;
-}
-
-/** All the waiting of one run, nested forms included: its limit on concurrency, its batches and its deadline. */
+/** All the waiting of one run, nested forms included: its limit on concurrency, what it shares and its deadline. */
 export class Pool {
   readonly #controller = new AbortController();
   readonly #queue: (() => void)[] = [];
-  readonly #batches = new Map<object, Asked<never, never>[]>();
+  readonly #shared = new Map<object, unknown>();
   #dequeued = 0;
   #free: number;
 
@@ -79,39 +73,10 @@ export class Pool {
     }
   }
 
-  batch<Question, Answer>(
-    key: object,
-    question: Question,
-    load: (questions: Question[]) => Promise<readonly Answer[]>,
-  ): Promise<Answer> {
-    return new Promise((resolve, reject) => {
-      const open = this.#batches.get(key) as Asked<Question, Answer>[] | undefined;
-      const asked = open ?? [];
-      asked.push({ question, resolve, reject });
-      if (open !== undefined) return;
-      this.#batches.set(key, asked as Asked<never, never>[]);
-      abandon(this.#drain(key, asked, load));
-    });
-  }
-
-  /** Questions that arrive while a load is under way share the next one. */
-  async #drain<Question, Answer>(
-    key: object,
-    asked: Asked<Question, Answer>[],
-    load: (questions: Question[]) => Promise<readonly Answer[]>,
-  ): Promise<void> {
-    // A whole turn of the event loop, so that rows which first had a promise of their own to settle can join.
-    await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
-    while (asked.length > 0) {
-      const batch = asked.splice(0);
-      try {
-        const answers = await load(batch.map(({ question }) => question));
-        for (const [i, { resolve }] of batch.entries()) resolve(answers[i] as Answer);
-      } catch (fault) {
-        for (const { reject } of batch) reject(fault);
-      }
-    }
-    this.#batches.delete(key);
+  /** Something made once for the run and all the forms within it. */
+  shared<Value>(key: object, make: () => Value): Value {
+    if (!this.#shared.has(key)) this.#shared.set(key, make());
+    return this.#shared.get(key) as Value;
   }
 }
 

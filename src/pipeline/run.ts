@@ -36,11 +36,6 @@ export interface Placement {
   readonly levelsLeft: number;
 }
 
-export interface Unfinished {
-  readonly run: Run;
-  readonly data: Fields;
-}
-
 interface Held {
   readonly refusal: Refusal;
   readonly path: Path;
@@ -72,8 +67,8 @@ export class Run implements RunAccess {
   placement: Placement | undefined = undefined;
   /** The input is a copy that an outer run made, and whose depth it checked. */
   ownsInput = false;
-  /** The inner runs that are valid, and whose finish stage waits until the outermost form is valid too. */
-  unfinished: Unfinished[] | undefined = undefined;
+  /** The finish stages of the valid forms within this one, which wait until the outermost form is valid too. */
+  unfinished: (() => unknown)[] | undefined = undefined;
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
   notes: Notes | undefined = undefined;
@@ -108,34 +103,28 @@ export class Run implements RunAccess {
   }
 
   report(complaint: Complaint, verdict: false | Failure | undefined, path: Path, value: unknown, turn?: number): void {
-    this.#add(
+    this.add(
       { complaint, failure: verdict || undefined, path, value, order: turn ?? this.#turn++, nesting: undefined },
       turn,
     );
   }
 
-  /** Takes over what the run of an inner form has found so far. */
-  adopt(inner: Run, turn?: number): void {
-    if (inner.issues.length === 0 && inner.#removals === undefined) return;
-    const { path, pattern } = inner.placement as Placement;
-    if (inner.truncated) this.#truncate();
-    for (const issue of inner.issues) {
-      const nesting = { phrasebook: inner.plan.phrasebook, at: pattern, inner: issue.nesting };
-      this.#add({ ...issue, path: [...path, ...issue.path], order: turn ?? this.#turn++, nesting }, turn);
-    }
-    for (const removal of inner.removed()) this.lose([...path, ...removal.path], [removal]);
-  }
-
   /** An issue that comes late may belong early, so the limit is applied to those only once they are sorted. */
-  #add(issue: Issue, turn: number | undefined): void {
-    if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.#truncate();
+  add(issue: Issue, turn: number | undefined): void {
+    if (turn === undefined && this.issues.length >= this.plan.settings.limits.errors) this.truncate();
     else this.issues.push(issue);
   }
 
   /** No further field is judged. Notes send generated code to the reference runner, which knows that. */
-  #truncate(): void {
+  truncate(): void {
     this.truncated = true;
     this.openNotes();
+  }
+
+  finishLater(finish: (() => unknown) | undefined): void {
+    if (finish === undefined) return;
+    this.unfinished ??= [];
+    this.unfinished.push(finish);
   }
 
   /** Notes what was taken out of a field. */
@@ -214,12 +203,8 @@ export class Run implements RunAccess {
     return (this.pool as Pool).ask(service, this.context, call);
   }
 
-  batch<Question, Answer>(
-    key: object,
-    question: Question,
-    load: (questions: Question[]) => Promise<readonly Answer[]>,
-  ): Promise<Answer> {
-    return (this.pool as Pool).batch(key, question, load);
+  shared<Value>(key: object, make: () => Value): Value {
+    return (this.pool as Pool).shared(key, make);
   }
 
   /** Throws in a run that may not wait: a promise is never taken for a pass. */

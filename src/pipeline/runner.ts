@@ -5,11 +5,11 @@ import type { Fields } from '../core/values.ts';
 import type { Plan } from '../plan/plan.ts';
 import { emitField } from './emit.ts';
 import { type Examine, type Phases, referenceExamine } from './examine.ts';
-import { finishRun } from './finish.ts';
+import { finishRun, needsFinishing } from './finish.ts';
 import { runChecks } from './form-checks.ts';
 import { Pool } from './pool.ts';
 import { Reader } from './read.ts';
-import { mustWait, type Placement, Run, type RunOptions } from './run.ts';
+import { mustWait, Run, type RunOptions } from './run.ts';
 import type { Toolkit } from './toolkit.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
@@ -35,7 +35,7 @@ export class Runner {
 
   constructor(
     readonly plan: Plan,
-    private readonly toolkit: Toolkit,
+    readonly toolkit: Toolkit,
     extent: Extent = 'all',
   ) {
     const { generate } = plan.definition;
@@ -60,14 +60,14 @@ export class Runner {
 
   run(input: unknown, options: RunOptions): Ended {
     if (this.plan.waits !== undefined) throw mustWait(this.plan.waits);
-    return this.#execute(input, new Run(this, options, this.#services(options.services), undefined)) as Ended;
+    return this.execute(input, new Run(this, options, this.#services(options.services), undefined)) as Ended;
   }
 
   /** A missing service throws at once, before there is a promise. */
   runAsync(input: unknown, options: RunOptions): Promise<Ended> {
     const pool = new Pool(this.plan.settings.limits);
     const run = new Run(this, options, this.#services(options.services), pool);
-    return pool.within(options.signal, async () => this.#execute(input, run));
+    return pool.within(options.signal, async () => this.execute(input, run));
   }
 
   /** Waits only if it has to, for callers that take a result or a promise of one. */
@@ -75,24 +75,8 @@ export class Runner {
     if (!this.plan.mayWait) return this.run(input, options);
     options.signal?.throwIfAborted();
     const pool = new Pool(this.plan.settings.limits);
-    const ended = this.#execute(input, new Run(this, options, this.#services(options.services), pool));
+    const ended = this.execute(input, new Run(this, options, this.#services(options.services), pool));
     return isThenable(ended) ? pool.within(options.signal, () => ended) : ended;
-  }
-
-  /** Runs another form, all but its finish stage, on one of the values of an outer run, whose options and pool it shares. */
-  runInner(plan: Plan, value: unknown, placement: Placement): Eventually<Ended> {
-    const { outer } = placement;
-    const { options, pool } = outer;
-    const { settings } = plan;
-    const services = plan.definition.services
-      ? { ...outer.services, ...settings.services, ...options.services }
-      : outer.services;
-    const runner = Runner.of(plan, this.toolkit);
-    const run = new Run(runner, options, services, pool);
-    run.isPost = outer.isPost;
-    run.placement = placement;
-    run.ownsInput = settings.limits.depth >= outer.plan.settings.limits.depth;
-    return runner.#execute(value, run);
   }
 
   #services(given: Services | undefined): Services {
@@ -109,7 +93,8 @@ export class Runner {
     return services;
   }
 
-  #execute(input: unknown, run: Run): Eventually<Ended> {
+  /** Takes a run of this plan through the stages. That of an inner form stops short of the finish stage. */
+  execute(input: unknown, run: Run): Eventually<Ended> {
     const fields = this.#reader.read(input, run);
     run.values = fields ?? {};
     if (fields === undefined) return { run, data: undefined };
@@ -132,7 +117,7 @@ export class Runner {
     if (run.issues.length > 0) return { run, data: undefined };
     if (!this.#phases.emit) return { run, data: run.values };
     const data = emitted ?? (emitField(this.plan.root, run.values, ROOT, run) as Fields);
-    if (run.placement !== undefined || !(this.plan.root.finish.isNeeded || run.unfinished)) return { run, data };
-    return andThen(finishRun({ run, data }), () => ({ run, data: run.issues.length > 0 ? undefined : data }));
+    if (run.placement !== undefined || !needsFinishing(run)) return { run, data };
+    return andThen(finishRun(run, data), () => ({ run, data: run.issues.length > 0 ? undefined : data }));
   }
 }

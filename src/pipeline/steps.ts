@@ -8,24 +8,36 @@ import type { FieldNode } from '../plan/plan.ts';
 import { SchemaVerdict } from '../plan/schemas.ts';
 import { type Check, type FilterStep, type FormStep, type RuleStep, replacesValue, type Step } from '../plan/steps.ts';
 import { applyFilters } from './filtering.ts';
-import { finishInner } from './finish.ts';
-import { finishLater, runInnerForm } from './inner-form.ts';
 import type { Run } from './run.ts';
-import type { Ended } from './runner.ts';
+
+/** A field in the middle of its steps. */
+export interface FieldInHand extends Scope {
+  readonly node: FieldNode;
+  readonly value: unknown;
+  readonly run: Run;
+  /** Its place in the order of errors, from when it first waits. */
+  readonly turn: number | undefined;
+}
+
+/** What an inner form made of a valid value. */
+export interface InnerData {
+  readonly data: Fields;
+  /** Its finish stage, if it has one, which says whether the data is still valid. */
+  readonly finish: ((turn?: number) => Eventually<boolean>) | undefined;
+}
 
 /** One field's way through its steps. It can stop at a promise, and go on from there when that settles. */
-class Progress implements Scope {
+class Progress implements FieldInHand {
   #next = 0;
   #failed = false;
   #skipping: boolean;
-  /** Its place in the order of errors, from when it first waits. */
-  #turn: number | undefined;
-  /** The run of the form whose data is now the field's value. */
-  #inner: Ended | undefined;
+  turn: number | undefined = undefined;
+  /** The finish stage of the form whose data is now the field's value. */
+  #finishInner: InnerData['finish'];
 
   constructor(
-    private readonly node: FieldNode,
-    private value: unknown,
+    readonly node: FieldNode,
+    public value: unknown,
     readonly path: Path,
     readonly run: Run,
     private end: number,
@@ -40,7 +52,7 @@ class Progress implements Scope {
       const pending = this.#take(step);
       if (isThenable(pending)) return this.#resumeAfter(pending, step);
     }
-    if (this.#inner !== undefined) finishLater(this.#inner, this.run);
+    this.run.finishLater(this.#finishInner);
   }
 
   /** A value that was left to forms under `on` or `when` is sanitized here, if none of them will take it. */
@@ -55,12 +67,12 @@ class Progress implements Scope {
   }
 
   #take(step: Step): Eventually<void> {
-    const inner = this.#inner;
-    if (inner?.data !== undefined && replacesValue(step) && !this.#failed) {
+    const finishInner = this.#finishInner;
+    if (finishInner !== undefined && replacesValue(step) && !this.#failed) {
       // The step is about to make something else of an inner form's data, which must be finished first.
-      this.#inner = undefined;
-      return andThen(finishInner({ run: inner.run, data: inner.data }, this.run, this.#turn), () => {
-        if (inner.run.issues.length === 0) return this.#take(step);
+      this.#finishInner = undefined;
+      return andThen(finishInner(this.turn), (isValid) => {
+        if (isValid) return this.#take(step);
         this.end = 0;
       });
     }
@@ -70,7 +82,7 @@ class Progress implements Scope {
 
   #resumeAfter(pending: Promise<unknown>, step: Step): Promise<void> {
     this.run.allowWaiting(pending, this.path, step.type === 'filter' ? 'finish' : step.complaint.rule);
-    this.#turn ??= this.run.takeTurn();
+    this.turn ??= this.run.takeTurn();
     return pending.then(() => this.advance());
   }
 
@@ -78,7 +90,7 @@ class Progress implements Scope {
   #filter(step: FilterStep): void {
     if (!this.#failed && (step.implicit || !isEmpty(this.value))) {
       this.#replace(applyFilters([step], this.value, this.path, this.run));
-      this.#failed = this.run.reportRefusal(this.path, this.#turn);
+      this.#failed = this.run.reportRefusal(this.path, this.turn);
       if (!this.#failed && this.node.judge.required && isEmpty(this.value)) this.#demandAgain();
     }
     if (this.#failed) this.end = 0;
@@ -119,20 +131,19 @@ class Progress implements Scope {
       else if (verdict === true) this.end = 0;
     } else if (verdict instanceof SchemaVerdict) {
       for (const inner of verdict.issues)
-        run.report(check.complaint, inner.failure, [...path, ...inner.path], readPath(value, inner.path), this.#turn);
+        run.report(check.complaint, inner.failure, [...path, ...inner.path], readPath(value, inner.path), this.turn);
       if (verdict.issues.length === 0) this.#replace(verdict.output);
       else this.#fail(check);
     } else if (verdict !== true) {
-      run.report(check.complaint, verdict, path, value, this.#turn);
+      run.report(check.complaint, verdict, path, value, this.turn);
       this.#fail(check);
     }
   }
 
   #handOver(step: FormStep): Eventually<void> {
-    return andThen(runInnerForm(step, this.node, this.value, this.path, this.run, this.#turn), (inner) => {
-      if (inner !== undefined) this.run.adopt(inner.run, this.#turn);
-      this.#inner = inner;
-      if (inner?.data === undefined) this.#fail(step);
+    return andThen(this.run.runner.toolkit.handOver(step, this), (inner) => {
+      this.#finishInner = inner?.finish;
+      if (inner === undefined) this.#fail(step);
       else this.#replace(inner.data);
     });
   }

@@ -1,16 +1,20 @@
 import type { Filter } from '../core/filter.ts';
+import type { Eventually } from '../core/promises.ts';
 import type { Validator } from '../core/rule.ts';
 import type { Locales } from '../messages/language-set.ts';
 import type { Io, JsonSchema, Warning } from '../plan/descriptions.ts';
 import type { Lexicon } from '../plan/lexicon.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { FormStep } from '../plan/steps.ts';
 import type { Examine, Phases } from './examine.ts';
 import type { Derivations, Parent } from './form.ts';
+import type { FieldInHand, InnerData } from './steps.ts';
 
 /** The parts of the engine that a build may do without. */
-export interface Features extends Pick<Lexicon, 'isTimeZone'> {
+export interface Features extends Pick<Lexicon, 'isTimeZone' | 'inheriting'> {
   /** Code that does the reference runner's work for one plan, but quicker. */
   generatedExamine(plan: Plan, phases: Phases): Examine | undefined;
+  handOver(step: FormStep, field: FieldInHand): Eventually<InnerData | undefined>;
   derivationsOf(parent: Parent): Derivations;
   jsonSchemaOf(plan: Plan, io: Io, target?: string): JsonSchema;
   warningsOf(plan: Plan): readonly Warning[];

@@ -5,7 +5,6 @@ import { readLabels, readMessages } from '../messages/overrides.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
 import type { FormCheck, FormDefinition } from './definition.ts';
 import { demandsOfForm, NO_DEMANDS } from './demands.ts';
-import { inheriting } from './derive.ts';
 import { type Drafts, draftsOf } from './drafts.ts';
 import { compiledRef, type FormRef, lessServices } from './forms.ts';
 import type { Lexicon } from './lexicon.ts';
@@ -60,7 +59,7 @@ class Compilation implements FormRef {
     private readonly outer?: Compilation,
     readonly name?: string,
   ) {
-    const definition = outer ? inheriting(written, outer.#definition) : written;
+    const definition = outer ? lexicon.inheriting(written, outer.#definition) : written;
     this.#definition = definition;
     this.#settings = settingsOf(definition, lexicon, adjustments);
     const { dialect } = this.#settings;

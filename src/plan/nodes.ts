@@ -99,6 +99,7 @@ export class NodeBuilder {
       unknown,
       confirmations: new Map(),
       profile,
+      draft,
       read: readPart(field),
       clean: cleanPart(field, everyText, this.readsAnything),
       judge: judgePart(field),

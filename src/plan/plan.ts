@@ -3,7 +3,7 @@ import type { Profile } from '../core/rule.ts';
 import type { Services } from '../core/services.ts';
 import type { Phrasebook } from '../messages/phrasebook.ts';
 import type { FormCheck, FormDefinition } from './definition.ts';
-import type { Drafts } from './drafts.ts';
+import type { Draft, Drafts } from './drafts.ts';
 import type { LocalNames } from './names.ts';
 import type { Settings } from './settings.ts';
 import type { CleanPart } from './stages/clean.ts';
@@ -32,6 +32,8 @@ export interface FieldNode {
   readonly confirmations: ReadonlyMap<string, FieldNode>;
   /** What its rules say of the value that they judge, for pages and schemas. */
   readonly profile: Profile;
+  /** Its rules and filters as they were written, for those who describe the form. No stage reads this. */
+  readonly draft: Draft;
 
   readonly read: ReadPart;
   readonly clean: CleanPart;

@@ -1,6 +1,7 @@
 import { type Facts, KINDS, type Kind, type Profile } from '../core/rule.ts';
 import { isIndex } from '../core/values.ts';
 import type { Draft } from './drafts.ts';
+import type { FieldNode } from './plan.ts';
 import type { Settings } from './settings.ts';
 import { type FilterUse, isConditional, isFilterUse, isRuleUse, type RuleUse } from './uses.ts';
 
@@ -73,8 +74,9 @@ export function castProfileOf(draft: Draft, profile: Profile): Profile {
 export const canGoUnchecked = ({ steps }: Draft): boolean =>
   steps.some((use) => isRuleUse(use) && use.validator.presence === 'may-be-anything');
 
-/** What holds in every run of the value in the data. It claims nothing that rests on a condition. */
-export function outputOf(draft: Draft, { kind }: Profile): Profile {
+/** What a field holds in the data in every run, if that is not null. It claims nothing that rests on a condition. */
+export function outputKindOf({ draft, emit }: FieldNode): Kind {
+  const { kind } = emit.castAs;
   const changesKind = [...draft.filters, ...draft.steps].some(
     (use) => isConditional(use) && (isFilterUse(use) ? kind !== 'text' || use.filter.gives : use.validator.gives),
   );
@@ -84,11 +86,6 @@ export function outputOf(draft: Draft, { kind }: Profile): Profile {
     !finalRules(draft).some((use) => use.validator.gives === kind);
   // Shapes are checked before the filters among the rules.
   const hasSureShape = !isScalarKind(kind) && !draft.steps.some(isFilterUse);
-  if (canGoUnchecked(draft) || (changesKind && !hasSureShape) || (isSupplied && kind !== 'text'))
-    return { kind: 'any' };
-  if (draft.finish.length > 0) return { kind: kind === 'text' ? kindAfter(draft.finish, kind) : 'any' };
-  return merged(
-    finalRules(draft).filter((use) => !isConditional(use)),
-    kind,
-  );
+  if (canGoUnchecked(draft) || (changesKind && !hasSureShape) || (isSupplied && kind !== 'text')) return 'any';
+  return draft.finish.length === 0 ? kind : kind === 'text' ? kindAfter(draft.finish, kind) : 'any';
 }

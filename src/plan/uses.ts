@@ -128,6 +128,7 @@ export class UseReader {
         { name: 'schema', params: [] },
         origin,
       );
+    blaming({ field: origin.field, rule: 'form' }, () => this.vocabulary.refuseLeftOut('form'));
     const use = this.#use({ canonical: 'form', validator: FORM_IN_PLACE }, { name: 'form', params: [] }, origin);
     return { ...use, choice: { key: undefined, forms: new Map([['', compiledRef(plan)]]) } };
   }

@@ -45,7 +45,7 @@ export class Vocabulary {
     // `lower_case` is a filter and `lowercase` a rule, so other spellings are tried only when no exact one is known.
     const isFilterName = this.catalogue.filters.has(name);
     const spelling = stage === 'rules' && !isFilterName && !this.claims(name) ? this.#claimedSpelling(name) : undefined;
-    const found = exactly(spelling ?? name) ?? this.#refuseLeftOut(name) ?? exactly(respelt());
+    const found = exactly(spelling ?? name) ?? this.refuseLeftOut(name) ?? exactly(respelt());
     if (found !== undefined) return found;
 
     if (stage === 'filters' && this.catalogue.ruleNames.has(name))
@@ -58,7 +58,7 @@ export class Vocabulary {
   }
 
   /** A name that the build leaves out must not be taken for another that is spelt nearly alike. */
-  #refuseLeftOut(name: string): undefined {
+  refuseLeftOut(name: string): undefined {
     const hint = this.lexicon.howToAdd('step', name);
     if (hint !== undefined) throw new ParamError(`this is not in the small build.${hint}`);
   }
@@ -75,7 +75,7 @@ export class Vocabulary {
     if (entry === undefined) return this.#builtInRule(name);
     const chosen = typeof entry === 'function' ? entry(written.params, field) : entry;
     const meaning = typeof chosen === 'string' ? { rule: chosen } : chosen;
-    const found = this.#builtInRule(meaning.rule) ?? this.#filter(meaning.rule) ?? this.#refuseLeftOut(meaning.rule);
+    const found = this.#builtInRule(meaning.rule) ?? this.#filter(meaning.rule) ?? this.refuseLeftOut(meaning.rule);
     if (found === undefined) throw new ParamError(`there is no filter "${meaning.rule}".`);
     return { ...found, meaning };
   }

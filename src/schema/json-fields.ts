@@ -1,3 +1,4 @@
+import { outputKindOf } from '../plan/profile.ts';
 // The walk over a plan: a form is described by its fields, and a field by its value, its members or another form.
 
 import { matches } from '../core/paths.ts';
@@ -60,7 +61,7 @@ function formValue(node: FieldNode, view: View): Described {
 
 function kindOf(node: FieldNode, { isInput, plan }: View): Kind {
   if (node.isBranch && !plan.settings.strict) return 'any';
-  return isInput ? node.profile.kind : node.emit.profile.kind;
+  return isInput ? node.profile.kind : outputKindOf(node);
 }
 
 function fieldValue(node: FieldNode, view: View): Described {

@@ -1,3 +1,4 @@
+import { outputKindOf } from '../plan/profile.ts';
 // Whether a field must be there, and which empty values it may hold.
 
 import { ANY } from '../core/paths.ts';
@@ -29,9 +30,9 @@ export function isRequired(node: FieldNode, view: View): boolean {
   const mayVanish =
     (node.isBranch && !view.plan.settings.strict) ||
     [...node.judge.steps, ...node.finish.filters].some((step) => step.type === 'filter' && step.implicit) ||
-    (node.emit.profile.kind === 'any' && isRewritten);
+    (outputKindOf(node) === 'any' && isRewritten);
   const hasDefault =
-    !view.partial && !mayBeExcluded(node) && node.emit.profile.kind !== 'any' && defaultOf(node) !== undefined;
+    !view.partial && !mayBeExcluded(node) && outputKindOf(node) !== 'any' && defaultOf(node) !== undefined;
   return !mayVanish && (hasDefault || isDemanded(node, view));
 }
 

@@ -1,4 +1,5 @@
 import { builtin } from '../platform/builtin.ts';
+import { type FileHead, isFile, isUntouchedFile, plainHead, VouchedFile } from './recognize.ts';
 
 /** A file record from multer, formidable or PHP. */
 export interface UploadRecord {
@@ -28,15 +29,6 @@ export interface UploadColumns {
   readonly error?: readonly number[];
 }
 
-/** What can be told of a file without reading it. */
-export interface FileHead {
-  readonly name: string;
-  readonly size: number;
-  /** The transfer did not complete. */
-  readonly failed: boolean;
-}
-
-const NO_FILE_CHOSEN = 4;
 const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 
 const NO_CONTENT =
@@ -51,7 +43,7 @@ class StorageError extends Error {
 }
 
 /** A file that the application vouches for, so that rules may open it. Made by `upload()`. */
-export class Upload implements FileHead {
+export class Upload extends VouchedFile implements FileHead {
   readonly name: string;
   /** The type that the sender declared. Rules never trust it. */
   readonly type: string;
@@ -64,6 +56,7 @@ export class Upload implements FileHead {
   readonly #content: Uint8Array | string | undefined;
 
   constructor(record: UploadRecord) {
+    super();
     this.path = record.path ?? record.filepath ?? (record.tmp_name || undefined);
     this.name = record.originalname ?? record.originalFilename ?? record.name ?? '';
     this.type = record.mimetype ?? record.type ?? '';
@@ -109,17 +102,6 @@ async function openOnDisk(path: string): Promise<Blob> {
   }
 }
 
-/** A size that nobody knows must neither pass a limit nor be blamed on the sender. */
-function withoutSize({ name, failed }: Upload): FileHead {
-  return {
-    name,
-    failed,
-    get size(): number {
-      throw new StorageError(NO_SIZE);
-    },
-  };
-}
-
 /** An input left untouched has one blank entry, and gives no file. */
 function uploadsIn({ name: names, tmp_name, type, size, error }: UploadColumns): Upload[] {
   return names
@@ -145,25 +127,18 @@ export function upload(source: unknown): unknown {
   return Array.isArray(record.name) ? uploadsIn(record as UploadColumns) : new Upload(record as UploadRecord);
 }
 
-/** A file whose content rules may read. */
-export function isFile(value: unknown): value is Blob | Upload {
-  return value instanceof Upload || value instanceof Blob;
+/** A size that nobody knows must neither pass a limit nor be blamed on the sender. */
+function withoutSize({ name, failed }: Upload): FileHead {
+  return {
+    name,
+    failed,
+    get size(): number {
+      throw new StorageError(NO_SIZE);
+    },
+  };
 }
 
 /** The name and size of a file, or of a bare record, whose content is never opened. */
 export function fileHead(value: unknown): FileHead | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
-  if (value instanceof Upload) return Number.isNaN(value.size) ? withoutSize(value) : value;
-  if (value instanceof Blob) return { name: (value as File).name ?? 'blob', size: value.size, failed: false };
-  const { name, originalname, originalFilename, size, error } = value as UploadRecord;
-  const given = originalname ?? originalFilename ?? (typeof error === 'number' ? name : undefined);
-  if (typeof given !== 'string' || typeof size !== 'number') return undefined;
-  return { name: given, size, failed: Boolean(error) };
-}
-
-/** What a browser sends for a file input that nobody touched: no name and no content. */
-export function isUntouchedFile(value: unknown): boolean {
-  const head = (value as UploadRecord | undefined)?.size === 0 ? fileHead(value) : undefined;
-  if (head?.name !== '') return false;
-  return isFile(value) || !head.failed || (value as UploadRecord).error === NO_FILE_CHOSEN;
+  return value instanceof Upload && Number.isNaN(value.size) ? withoutSize(value) : plainHead(value);
 }

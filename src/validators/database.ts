@@ -5,6 +5,7 @@ import { type Site, type Test, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import type { Lookup, LookupCondition, LookupValue } from '../core/services.ts';
 import { isContainer, membersOf } from '../core/values.ts';
+import { Batch } from '../services/batch.ts';
 import type { LookupCall } from '../services/lookups.ts';
 import { supplied } from './from-context.ts';
 
@@ -75,7 +76,8 @@ function lookingUp(params: Parsed<typeof place>, where: readonly Where[], wanted
     };
     const values = isContainer(value) ? membersOf(value) : [value];
     if (!values.every(isLookupValue)) return { message: 'invalid' };
-    const found = await Promise.all(values.map((each) => run.batch(source, each, load)));
+    const batch = run.shared(source, () => new Batch(load));
+    const found = await Promise.all(values.map((each) => batch.ask(each)));
     return found.every((isFound) => isFound === wanted);
   });
 }

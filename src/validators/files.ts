@@ -1,7 +1,8 @@
 import { count, flags, listOf, number, oneOf, optional, param } from '../core/params.ts';
 import { type Facts, type Failure, type Site, type Test, type Verdict, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
-import { type FileHead, fileHead, isFile, Upload } from '../uploads/upload.ts';
+import { type FileHead, isFile } from '../uploads/recognize.ts';
+import { fileHead, Upload } from '../uploads/upload.ts';
 import { inspect } from './files/content.ts';
 import { type Content, isOfType, typesOfExtension } from './files/types.ts';
 

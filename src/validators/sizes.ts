@@ -13,7 +13,8 @@ import {
 } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { isContainer, keysOf, lengthOf, textOf } from '../core/values.ts';
-import { fileHead, isFile } from '../uploads/upload.ts';
+import { isFile } from '../uploads/recognize.ts';
+import { fileHead } from '../uploads/upload.ts';
 import { askingAbout, leftBlank } from './other-field.ts';
 import { numbersWithin } from './ranges.ts';
 

@@ -2,7 +2,7 @@ import { isNumeric, shortDigits } from '../core/decimal.ts';
 import { flags, listOf, oneOf, text } from '../core/params.ts';
 import { EVERYTHING, type Failure, validator } from '../core/rule.ts';
 import { booleanOf, isContainer, isRecord, keysOf, textOf } from '../core/values.ts';
-import { isFile } from '../uploads/upload.ts';
+import { isFile } from '../uploads/recognize.ts';
 
 const INTEGER_SPELLINGS = {
   php: /^[ \t-\r]*[+-]?(?:0|[1-9]\d*)[ \t-\r]*$/,

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ParamError } from '../../src/core/errors.ts';
-import { compilePhpRegex, regexEnd } from '../../src/php-patterns/compile.ts';
+import { compilePhpRegex } from '../../src/php-patterns/compile.ts';
+import { regexEnd } from '../../src/php-patterns/delimiters.ts';
 
 const cases: [pattern: string, matching: string[], others: string[]][] = [
   ['/^[a-z]+$/iDSX', ['Fig'], ['fig\n', 'ſ', 'a\nb']],

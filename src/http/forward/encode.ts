@@ -1,5 +1,6 @@
 import { isContainer, keysOf, member, textOf } from '../../core/values.ts';
-import { isFile, type Upload } from '../../uploads/upload.ts';
+import { isFile } from '../../uploads/recognize.ts';
+import type { Upload } from '../../uploads/upload.ts';
 import { spellForJson } from '../answers.ts';
 
 /** A body whose bytes are fixed, so that they can be signed before they are sent. Spooled files stay on disk. */

@@ -1,5 +1,6 @@
 // A lane is one type of value, such as text that is not blank, that a field's rules judge in straight-line code.
 import type { Surely } from '../../core/rule.ts';
+import { keptByCast } from '../../plan/stages/emit.ts';
 import type { Check, Judge, Step } from '../../plan/steps.ts';
 import { type Code, joined, js, numeral } from './code.ts';
 import { vouchingCheck } from './text-filters.ts';
@@ -38,6 +39,7 @@ export function plainLane(isTaken: Code): Lane {
 
 export function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
   const { value, node } = visit;
+  const kept = keptByCast(node.emit);
   const onScalar = (check: Check): Judge => check.onScalar;
   return [
     {
@@ -45,20 +47,20 @@ export function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
       testOf: (check) => check.onText as Judge,
       surely: (check) =>
         check === vouchingCheck(node) ? [visit.isUsual] : within(js`${value}.length`, check.surely.length),
-      isKeptByCast: node.emit.castKeeps.text,
+      isKeptByCast: kept.text,
     },
     {
       isTaken: isFiniteNumber(value),
       testOf: onScalar,
       surely: ({ surely: { number, whole } }) =>
         within(value, number)?.concat(whole ? js`Math.trunc(${value}) === ${value}` : []),
-      isKeptByCast: node.emit.castKeeps.number,
+      isKeptByCast: kept.number,
     },
     {
       isTaken: js`typeof ${value} === 'boolean'`,
       testOf: onScalar,
       surely: () => undefined,
-      isKeptByCast: node.emit.castKeeps.boolean,
+      isKeptByCast: kept.boolean,
     },
   ];
 }

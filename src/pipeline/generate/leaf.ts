@@ -70,7 +70,8 @@ function closingForm({ judge: { steps } }: FieldNode): FormStep | undefined {
 /** An object goes straight to its form, whose data needs no note in the run. Only a form that never waits emits. */
 function judgeByForm(visit: Visit, step: FormStep): Code {
   const lane = plainLane(visit.isPlainObject);
-  const handOver = js`${visit.data} = ${visit.ref(dataFromForm)}(${visit.ref(step)}, ${visit.ref(visit.node)}, ${visit.value}, ${visit.path}, run);`;
+  const field = js`{ node: ${visit.ref(visit.node)}, value: ${visit.value}, path: ${visit.path}, run, turn: undefined }`;
+  const handOver = js`${visit.data} = ${visit.ref(dataFromForm)}(${visit.ref(step)}, ${field});`;
   return js`if (${takes(visit, lane)} && ${IS_PLAIN_RUN}) { ${judgeInLane(visit, lane, handOver)} }
     else { ${visit.delegate({ judge: true, emit: true })} }`;
 }

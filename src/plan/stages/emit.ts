@@ -1,7 +1,7 @@
 import { isNumeric, shortDigits } from '../../core/decimal.ts';
 import type { Kind, Profile } from '../../core/rule.ts';
 import { booleanOf, textOf } from '../../core/values.ts';
-import { castProfileOf, outputOf } from '../profile.ts';
+import { castProfileOf } from '../profile.ts';
 import type { Settings } from '../settings.ts';
 import { decidesValue, isFilterUse } from '../uses.ts';
 import type { Field } from './field.ts';
@@ -12,16 +12,14 @@ type Cast = (value: unknown) => unknown;
 export interface EmitPart {
   readonly cast: Cast;
   readonly isBlank: (text: string) => boolean;
-  /** Whether `cast` leaves alone text that is not blank, finite numbers, and booleans. */
-  readonly castKeeps: Readonly<Record<'text' | 'number' | 'boolean', boolean>>;
+  /** What it is cast to, once the filters among its rules have run. */
+  readonly castAs: Profile;
   /** What a step put in the value's place is cast too, unless it is `final`. Undefined if no step can do so. */
   readonly replacement: 'cast' | 'final' | undefined;
   /** Under loose shapes, a scalar where only members were described is nothing that the form asked for. */
   readonly keepsScalar: boolean;
   /** Laravel's `validated()` has no group of which nothing was chosen, but may keep one that was sent empty. */
   readonly prunes: 'always' | 'unless-sent-empty' | undefined;
-  /** What holds of its value in the data, if that is not null. */
-  readonly profile: Profile;
 }
 
 const asItIs: Cast = (value) => value;
@@ -64,8 +62,12 @@ function castFor({ kind, spell }: Profile, { cast, strict, dialect }: Settings):
   };
 }
 
-function keptByCast({ kind, spell }: Profile, { cast }: Settings): EmitPart['castKeeps'] {
-  const convert = cast ? CONVERSIONS[kind] : undefined;
+/** Whether a field's `cast` leaves alone text that is not blank, finite numbers, and booleans. */
+export function keptByCast({
+  cast,
+  castAs: { kind, spell },
+}: EmitPart): Record<'text' | 'number' | 'boolean', boolean> {
+  const convert = cast === asItIs ? undefined : CONVERSIONS[kind];
   return {
     text: convert === undefined || kind === 'numeric' || (kind === 'text' && spell === undefined),
     number: convert === undefined || kind === 'numeric' || convert === toNumber,
@@ -91,10 +93,9 @@ export function emitPart(field: Field): EmitPart {
   return {
     cast: castFor(profile, settings),
     isBlank: settings.dialect.habits.isBlank,
-    castKeeps: keptByCast(profile, settings),
+    castAs: profile,
     replacement: replacementOf(field),
     keepsScalar: draft.declared || unknown === 'keep' || (settings.strict && field.profile.kind !== 'any'),
     prunes: pruningOf(field),
-    profile: outputOf(draft, profile),
   };
 }
