@@ -161,6 +161,13 @@ test('the generated runner and the reference runner agree', () => {
   assert.ok(valid > numRuns && valid < 3 * numRuns, `${valid} valid runs: both verdicts must be common`);
 });
 
+test("both skip the rules of a group that is PHP's record of no file", () => {
+  for (const generate of [false, true]) {
+    const form = defineForm({ rules: { size: 'contains,x;1', 'size.a': 'string' }, generate });
+    assert.deepEqual(form.run({ size: { name: '', size: 0, error: 4 } }).data, { size: {} });
+  }
+});
+
 test('code is generated on the second run, and never when it is switched off', () => {
   const programsAfter = (runs, generate) =>
     watchingGeneration(() => {

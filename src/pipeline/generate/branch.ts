@@ -54,11 +54,13 @@ function writeRows(visit: Visit, phases: Phases, writeField: WriteField): Code {
     ${phases.emit && js`${data} ??= ${value};`}`;
 }
 
-/** A branch's own rules, for a list or an object that is not empty. */
+/** A branch's own rules. An object that has members may still count as empty: PHP's record of no file does. */
 function judgeOwn(visit: Visit): Code {
-  const { steps } = visit.node.judge;
+  const { steps, skips } = visit.node.judge;
   const areSimple = steps.every((step) => isSimpleCheck(step) && step.role === undefined);
-  return areSimple ? judgeInLane(visit, plainLane(js`true`)) : js`${visit.call(runSteps)};`;
+  const inFull = js`${visit.call(runSteps)};`;
+  if (!areSimple) return inFull;
+  return js`if (${visit.ref(skips)}(${visit.value})) { ${inFull} } else { ${judgeInLane(visit, plainLane(js`true`))} }`;
 }
 
 /** The code for a field with member patterns. It takes each member through all the phases before the next. */
