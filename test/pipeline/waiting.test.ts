@@ -191,3 +191,14 @@ test('excluding a token from the data does not skip its check', async () => {
     );
   }
 });
+
+test('excluding a password from the data does not skip its check, unless a condition excuses it', async () => {
+  const services = { currentPassword: (password) => password === 'right' };
+  const dataOf = async (rule, input) => (await defineForm({ rules: { p: rule }, services }).runAsync(input)).data;
+  for (const rule of ['exclude|current_password', 'exclude|required|current_password', 'current_password|exclude']) {
+    assert.deepEqual([await dataOf(rule, { p: 'right' }), await dataOf(rule, { p: 'wrong' })], [{}, undefined], rule);
+  }
+  assert.equal(await dataOf('exclude|password_verify,{context.hash}', { p: 'wrong' }), undefined);
+  assert.deepEqual(await dataOf('exclude_without,email|current_password', { p: 'wrong' }), {});
+  assert.equal(await dataOf('exclude_without,email|current_password', { p: 'wrong', email: 'a' }), undefined);
+});

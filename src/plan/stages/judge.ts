@@ -25,19 +25,31 @@ export interface JudgePart {
 
 const roleOf = (step: Step): Role | undefined => (step.type === 'filter' ? undefined : step.role);
 
-/** Leaving a field out of the data must not be a way round its token, so exclusions come after any such rule. */
-function withExclusionsAfterTokens(steps: readonly Step[]): readonly Step[] {
-  const end = steps.findLastIndex((step) => step.type !== 'filter' && step.validator.evenIfPartial) + 1;
-  if (end === 0) return steps;
-  const [early, late] = [steps.slice(0, end), steps.slice(end)];
-  const isExclusion = (step: Step): boolean => roleOf(step) === 'exclusion';
-  return [...early.filter((step) => !isExclusion(step)), ...early.filter(isExclusion), ...late];
+const isExclusion = (step: Step): boolean => roleOf(step) === 'exclusion';
+const alwaysExcludes = (step: Step): boolean =>
+  step.type === 'check' && isExclusion(step) && step.validator.params === undefined;
+const guardsRequest = (step: Step): boolean => step.type !== 'filter' && step.validator.evenIfPartial === true;
+const verifiesPassword = (step: Step): boolean => step.type === 'check' && step.waits && step.facts.secret === true;
+
+/** Moves the steps that are `late` to just after the last that is `first`. */
+function putAfter(steps: readonly Step[], late: (step: Step) => boolean, first: (step: Step) => boolean): Step[] {
+  const early = steps.slice(0, steps.findLastIndex(first) + 1);
+  return [...early.filter((step) => !late(step)), ...early.filter(late), ...steps.slice(early.length)];
+}
+
+/**
+ * Leaving a field out of the data must not be a way round its token or its password. An exclusion with a condition may
+ * still excuse a password, which a form can ask for only when the e-mail address changes.
+ */
+function withLateExclusions(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(isExclusion)) return steps;
+  return putAfter(putAfter(steps, isExclusion, guardsRequest), alwaysExcludes, verifiesPassword);
 }
 
 /** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
 function inRunningOrder(steps: readonly Step[]): Step[] {
   const [guards, ordered, waiting]: [Step[], Step[], Step[]] = [[], [], []];
-  for (const step of withExclusionsAfterTokens(steps)) {
+  for (const step of withLateExclusions(steps)) {
     const role = roleOf(step);
     if (step.type === 'filter' || role === 'gate' || role === 'exclusion') ordered.push(...waiting.splice(0));
     if (role === 'guard' || role === 'skip') guards.push(step);
