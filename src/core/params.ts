@@ -9,6 +9,8 @@ export interface Param<Value> {
   readonly arity: 'one' | 'optional' | 'rest';
   /** It names a field, so messages show that field's label. `maybe`: only if the form has such a field. */
   readonly isField?: true | 'maybe';
+  /** A `*` in that name stands for every row, and not for the row in hand. */
+  readonly spansRows?: boolean;
   /** A function that is written as `{ name: function }` is this parameter, and not a rule of that name. */
   readonly takesFunction?: boolean;
   /** What stands in for an optional parameter that is not written, in messages too. */

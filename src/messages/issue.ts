@@ -25,6 +25,8 @@ export interface Complaint {
   /** Its parameters by name, for placeholders. */
   readonly args: Readonly<Record<string, unknown>>;
   readonly declared?: Params;
+  /** The field that it is written on, whose rows a `*` in a parameter stands for. */
+  readonly pattern?: Pattern;
   readonly implicit?: boolean;
   readonly confidential?: boolean;
   /** The field holds a password, which no message may quote. */

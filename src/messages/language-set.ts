@@ -1,7 +1,7 @@
 import { DefinitionError } from '../core/errors.ts';
 import { entryOf, nameKey } from '../core/names.ts';
 import { isRecord } from '../core/values.ts';
-import { canonical, isLanguageTag, type Phrase, serving } from './texts.ts';
+import { asSpoken, canonical, isLanguageTag, type Phrase, serving } from './texts.ts';
 
 type Messages = Readonly<Record<string, string>>;
 
@@ -14,14 +14,27 @@ const added = new Map<string, Map<string, string>>();
 /** Changes whenever a message may have, so that rendered ones can be kept until then. */
 export const languageState = { version: 0 };
 
+/** Laravel words a size by what is measured. `{ max: { string } }` is the key `max.string`. */
+type Variants = Readonly<Partial<Record<(typeof VARIANTS)[number], string>>>;
+const VARIANTS = ['string', 'numeric', 'array', 'file'] as const;
+
+function textsOf(code: string, messages: unknown): [key: string, text: string][] {
+  const expectation = `The messages of "${code}" must be an object of texts`;
+  if (!isRecord(messages)) throw new DefinitionError(`${expectation}.`);
+  return Object.entries(messages).flatMap(([key, value]) =>
+    (isRecord(value) ? Object.entries(value) : [[undefined, value]]).map(([variant, text]): [string, string] => {
+      if (typeof text !== 'string' || (variant !== undefined && !VARIANTS.some((each) => each === variant)))
+        throw new DefinitionError(`${expectation}, but "${key}" is no text.`);
+      return [variant === undefined ? key : `${key}.${variant}`, text];
+    }),
+  );
+}
+
 /** Adds a language, or overrides some of a language's messages. What it leaves out falls back to English. */
-export function addLanguage(code: string, messages: Readonly<Record<string, string>>): void {
+export function addLanguage(code: string, messages: Readonly<Record<string, string | Variants>>): void {
   if (!isLanguageTag(code)) throw new DefinitionError(`"${code}" is not a language code, such as sv or pt-PT.`);
-  if (!isRecord(messages) || Object.values(messages).some((each) => typeof each !== 'string')) {
-    throw new DefinitionError(`The messages of "${code}" must be an object of texts.`);
-  }
   const table = added.get(canonical(code)) ?? new Map<string, string>();
-  for (const [key, text] of Object.entries(messages)) table.set(nameKey(key), text);
+  for (const [key, text] of textsOf(code, messages)) table.set(nameKey(key), text);
   added.set(canonical(code), table);
   languageState.version++;
 }
@@ -55,11 +68,14 @@ export class LanguageSet {
 
   /** The message `key` in the first of the languages that has it. Users may also override it by a rule's `names`. */
   phrase(key: string, names: readonly string[], languages: readonly string[]): Phrase | undefined {
-    for (const language of [...languages, 'en'].flatMap((code) => serving(code, this.codes()))) {
-      const own = added.get(language);
-      const override = [...names, nameKey(key)].find((name) => own?.has(name));
-      const template = override === undefined ? entryOf(this.#builtIn(language), key) : own?.get(override);
-      if (template !== undefined) return { template, language };
+    for (const code of [...languages, 'en']) {
+      for (const language of serving(code, this.codes())) {
+        const own = added.get(language);
+        const override = [...names, nameKey(key)].find((name) => own?.has(name));
+        const template = override === undefined ? entryOf(this.#builtIn(language), key) : own?.get(override);
+        if (template !== undefined)
+          return { template, language: asSpoken(code, language), isAdded: override !== undefined };
+      }
     }
     return undefined;
   }

@@ -1,11 +1,12 @@
 import { entryOf } from '../core/names.ts';
-import { ANY, formatPath, matches, type Path, type Pattern, parsePattern } from '../core/paths.ts';
+import type { Param } from '../core/params.ts';
+import { ANY, bindWildcards, formatPath, matches, type Path, type Pattern, parsePattern } from '../core/paths.ts';
 import { isEmpty, textOf } from '../core/values.ts';
 import type { Wording } from '../dialects/dialect.ts';
 import type { Issue, OwnText, Rendered } from './issue.ts';
 import { type LanguageSet, languageState } from './language-set.ts';
 import type { Label, Override } from './overrides.ts';
-import { type Argument, type Fillers, fill, type Piece, plainText } from './template.ts';
+import { type Argument, type Fillers, fill, isWrittenIn, type Piece, plainText } from './template.ts';
 import { choose, isLanguageTag, type Phrase } from './texts.ts';
 
 const STOCK_WORDING: Wording = { naming: 'title' };
@@ -35,6 +36,11 @@ function mostSpecific<Entry extends { readonly pattern: Pattern }>(entries: read
   return entries.toSorted((a, b) => precision(b) - precision(a))[0];
 }
 
+/** The rules' names that a message for an issue may be keyed by, most particular first: `max.string`, then `max`. */
+function namesFor({ complaint: { names }, failure }: Issue): readonly string[] {
+  return failure?.variant ? [...names.map((name) => `${name}.${failure.variant}`), ...names] : names;
+}
+
 /** A form's labels and messages: what turns an issue into words. */
 export class Phrasebook {
   constructor(
@@ -44,6 +50,8 @@ export class Phrasebook {
     readonly overrides: readonly Override[],
     /** The form's fields, so that a parameter that names one is shown by its label. */
     readonly fields: readonly Pattern[] = [],
+    /** That of the form's dialect. */
+    readonly wording: Wording = STOCK_WORDING,
   ) {}
 
   /** With the labels and messages of a form that is nested at `pattern`. This form's own come first. */
@@ -56,6 +64,7 @@ export class Phrasebook {
       [...this.labels, ...labels],
       [...this.overrides, ...overrides],
       nested.fields,
+      nested.wording,
     );
   }
 
@@ -103,20 +112,22 @@ export class Phrasebook {
       pattern = [...pattern, ...nesting.at];
       book = book.including(nesting.phrasebook, pattern);
     }
-    return book.#ownPieces(issue, lang, onValueQuoted);
+    return book.#ownPieces(issue, issue.path.slice(0, pattern.length), lang, onValueQuoted);
   }
 
-  #ownPieces(issue: Issue, lang: string, onValueQuoted?: () => unknown): Piece[] {
+  /** `formPath` is where the form that found the issue stands in the outermost. */
+  #ownPieces(issue: Issue, formPath: Path, lang: string, onValueQuoted?: () => unknown): Piece[] {
     const { complaint, failure } = issue;
     const languages = this.#preferences(lang);
     const own = this.#ownText(issue);
     if (failure?.isLiteral && own?.text === failure.text) return [{ text: failure.text as string, kind: 'value' }];
     const phrase = own
       ? choose(own.text, languages)
-      : (this.languages.phrase(failure?.message ?? complaint.key, complaint.names, languages) ??
-        this.languages.phrase('invalid', [], languages));
-    const wording = own?.wording ?? STOCK_WORDING;
-    return fill(phrase as Phrase, this.#fillers(issue, lang, wording, onValueQuoted), wording.placeholders);
+      : ((this.languages.phrase(failure?.message ?? complaint.key, namesFor(issue), languages) ??
+          this.languages.phrase('invalid', [], languages)) as Phrase);
+    const isInDialect = phrase.isAdded && isWrittenIn(phrase.template, this.wording.placeholders);
+    const wording = own?.wording ?? (isInDialect ? this.wording : STOCK_WORDING);
+    return fill(phrase, this.#fillers(issue, formPath, lang, wording, onValueQuoted), wording.placeholders);
   }
 
   #preferences(lang: string): string[] {
@@ -129,7 +140,8 @@ export class Phrasebook {
   }
 
   /** The message that the definition or the user's code gives for an issue, most particular first. */
-  #ownText({ complaint, failure, path, value }: Issue): OwnText | undefined {
+  #ownText(issue: Issue): OwnText | undefined {
+    const { complaint, failure, path, value } = issue;
     const find = (reach: Override['reach'], rules: readonly string[]): Override | undefined => {
       const fits = (each: Override): boolean =>
         each.reach === reach && matches(each.pattern, reach === 'field' ? path : path.slice(0, each.pattern.length));
@@ -137,8 +149,7 @@ export class Phrasebook {
         .map((rule) => mostSpecific(this.overrides.filter((each) => each.rule === rule && fits(each))))
         .find(Boolean);
     };
-    const variants = failure?.variant ? complaint.names.map((name) => `${name}.${failure.variant}`) : [];
-    const names = [...variants, ...complaint.names];
+    const names = namesFor(issue);
     const state = isEmpty(value) ? 'empty' : 'invalid';
     // "Too short" is no help to someone who typed nothing, so there the message for emptiness comes first.
     const emptiness = state === 'empty' && !complaint.implicit ? ['empty'] : [];
@@ -159,27 +170,34 @@ export class Phrasebook {
 
   #fillers(
     { complaint, failure, path, value }: Issue,
+    formPath: Path,
     lang: string,
     wording: Wording,
     onValueQuoted?: () => unknown,
   ): Fillers {
-    const asField = (written: unknown, certain: boolean): string => {
-      const pattern = parsePattern(String(written));
-      const isField = certain || this.fields.some((each) => matches(each, pattern));
-      return this.#givenLabel(pattern, lang) ?? (isField ? this.label(pattern, lang, wording.naming) : String(written));
+    // A parameter names a field of the rule's own form, and its `*` is the row in hand.
+    const placeOf = (reference: Pattern, spansRows = false): Path => [
+      ...formPath,
+      ...bindWildcards(reference, spansRows ? [] : (complaint.pattern ?? []), path.slice(formPath.length)),
+    ];
+    const asField = (written: unknown, { isField, spansRows }: Param<unknown>): string => {
+      const reference = parsePattern(String(written));
+      const place = placeOf(reference, spansRows);
+      const isKnown = isField === true || this.fields.some((each) => matches(each, reference));
+      return isKnown ? this.label(place, lang, wording.naming) : (this.#givenLabel(place, lang) ?? String(written));
     };
     // A rule may respell a parameter for people, but Laravel's `:format` and `:date` are as they were written.
     const [first, second] =
       wording.placeholders === 'colon' ? [complaint.args, failure?.args] : [failure?.args, complaint.args];
     const byName = (name: string): Argument | undefined => {
-      const isField = entryOf(complaint.declared, name)?.isField;
+      const param = entryOf(complaint.declared, name);
       const show = (each: unknown): string =>
-        isField ? asField(each, isField === true) : String(each).trim() || String(each);
+        param?.isField ? asField(each, param) : String(each).trim() || String(each);
       const argument = entryOf(first, name) ?? entryOf(second, name);
       return argument === undefined ? undefined : Array.isArray(argument) ? argument.map(show) : show(argument);
     };
     const params = complaint.params.map(
-      (each, i) => (i === 0 ? this.#givenLabel(parsePattern(String(each)), lang) : undefined) ?? String(each),
+      (each, i) => (i === 0 ? this.#givenLabel(placeOf(parsePattern(String(each))), lang) : undefined) ?? String(each),
     );
     const row = path.find((key) => typeof key === 'number');
     const quoted = (): string | undefined => {

@@ -1,5 +1,5 @@
 import type { Wording } from '../dialects/dialect.ts';
-import type { Phrase } from './texts.ts';
+import { baseOf, canonical, type Phrase } from './texts.ts';
 
 /** A piece of a message. HTML sets the label apart, and escapes quotes in what is not the template's own. */
 export interface Piece {
@@ -24,25 +24,35 @@ const PLACEHOLDERS = {
   printf: new RegExp(String.raw`${BRACES}|%(?:(?<slot>\d)\$)?(?<letter>[sd%])`, 'g'),
 };
 
+/** Whether a template has any of a dialect's own placeholders, beside the braces that all share. */
+export function isWrittenIn(template: string, syntax: Wording['placeholders']): boolean {
+  return syntax !== undefined && [...template.matchAll(PLACEHOLDERS[syntax])].some(([match]) => match[0] !== '{');
+}
+
 const formatters = new Map<string, Intl.PluralRules | Intl.ListFormat>();
 const MAX_FORMATTERS = 256;
 
 function formatter<Made extends Intl.PluralRules | Intl.ListFormat>(
   use: string,
-  language: string,
+  locale: string,
   make: (locale: string) => Made,
 ): Made {
-  const key = `${use} ${language}`;
+  const key = `${use} ${locale}`;
   if (!formatters.has(key)) {
     if (formatters.size >= MAX_FORMATTERS) formatters.clear();
-    formatters.set(key, make(language.split(/[-_]/)[0] as string));
+    formatters.set(key, make(locale));
   }
   return formatters.get(key) as Made;
 }
 
+/** A code's language and country. Intl throws on much else that a code may hold. */
+const withCountry = (code: string): string => /^[a-z]+(?:-[a-z]{2}\b)?/.exec(canonical(code))?.[0] ?? 'en';
+
 function plural(amount: string, forms: string, language: string): string {
   const choices = new Map(Array.from(forms.matchAll(/([=\w]+) *\{([^{}]*)\}/g), ([, form, text]) => [form, text]));
-  const form = formatter('plural', language, (locale) => new Intl.PluralRules(locale)).select(Number(amount));
+  const form = formatter('plural', withCountry(language), (locale) => new Intl.PluralRules(locale)).select(
+    Number(amount),
+  );
   return (choices.get(`=${amount}`) ?? choices.get(form) ?? choices.get('other') ?? '#').replaceAll('#', () => amount);
 }
 
@@ -51,7 +61,9 @@ function spell(argument: Argument, { list, forms }: Record<string, string | unde
   if (typeof argument === 'string') return argument;
   if (list === undefined) return argument.join(', ');
   const type = list === 'or' ? 'disjunction' : 'conjunction';
-  return formatter(list, language, (locale) => new Intl.ListFormat(locale, { type })).format(argument);
+  return formatter(list, baseOf(canonical(language)), (locale) => new Intl.ListFormat(locale, { type })).format(
+    argument,
+  );
 }
 
 /** Laravel's `:Attribute` and `:ATTRIBUTE` ask for the case that they are written in. */

@@ -9,7 +9,7 @@ const LANGUAGE_TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,3}$/i;
 export const isLanguageTag = (code: unknown): code is string => typeof code === 'string' && LANGUAGE_TAG.test(code);
 
 export const canonical = (code: string): string => code.toLowerCase().replaceAll('_', '-');
-const baseOf = (code: string): string => code.split('-')[0] as string;
+export const baseOf = (code: string): string => code.split('-')[0] as string;
 
 /** Those of `available` that serve `wanted`, best first: `de-AT` is served by `de-at`, by `de`, then by `de-ch`. */
 export function serving(wanted: string, available: readonly string[]): string[] {
@@ -22,12 +22,20 @@ export function serving(wanted: string, available: readonly string[]): string[] 
 export interface Phrase {
   readonly template: string;
   readonly language: string;
+  /** It came from `addLanguage`, and so may be written with a dialect's placeholders. */
+  readonly isAdded?: boolean;
 }
+
+/** The more exact of a code and the language that serves it, since `pt-PT` counts its own way in any Portuguese. */
+export const asSpoken = (wanted: string, served: string): string => (/[-_]/.test(wanted) ? wanted : served);
 
 /** A text in the first of the languages that it has, or else in English, or else in its first. */
 export function choose(text: Text, languages: readonly string[]): Phrase {
   if (typeof text === 'string') return { template: text, language: languages[0] ?? 'en' };
   const available = Object.keys(text);
-  const language = [...languages, 'en'].flatMap((code) => serving(code, available))[0] ?? available[0] ?? 'en';
-  return { template: text[language] ?? '', language };
+  for (const code of [...languages, 'en', ...available]) {
+    const [language] = serving(code, available);
+    if (language !== undefined) return { template: text[language] as string, language: asSpoken(code, language) };
+  }
+  return { template: '', language: 'en' };
 }

@@ -97,6 +97,7 @@ function complaintOf(use: RuleUse, { dialect: { wording } }: Settings, secret: b
     key: validator.message ?? canonical,
     args: named ? Object.fromEntries(named) : nameParams(validator.params ?? {}, params),
     declared: validator.params,
+    pattern: use.pattern,
     implicit: validator.implicit,
     confidential: validator.confidential,
     secret,

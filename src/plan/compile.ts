@@ -122,6 +122,7 @@ class Compilation implements FormRef {
         readLabels({ ...drafts.labels, ...labels }),
         readMessages(messages, settings.dialect.wording, (name) => this.#vocabulary.claims(name)),
         drafts.all.map((draft) => draft.pattern),
+        settings.dialect.wording,
       ),
       root,
       nestedPaths: settings.faithful ? [] : nestedPaths(root, references),

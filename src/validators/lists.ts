@@ -101,7 +101,7 @@ export const listRules = {
   in_array: validator({
     summary: "Spelt as one of another field's values. `roles` and `roles.*` name the same ones.",
     example: 'roles.*',
-    params: { other: field },
+    params: { other: { ...field, spansRows: true } },
     accepts: 'value',
     facts: () => ({ isPicked: true }),
     test({ other }) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { addLanguage, defineForm } from '../../src/index.ts';
+import { addLanguage, defineForm, Gump } from '../../src/index.ts';
 
 const say = (definition, input, lang?) => defineForm(definition).run(input, { lang }).errors.all();
 
@@ -121,6 +121,62 @@ test('addLanguage adds a language or overrides a message, for forms that exist t
   ]);
   assert.throws(() => addLanguage('not a code', {}), /not a language code/);
   assert.throws(() => addLanguage('fi', { required: 1 }), /object of texts/);
+});
+
+test("addLanguage's texts take the placeholders of the form's dialect", () => {
+  addLanguage('da', {
+    required: ':Attribute mangler.',
+    max: { string: ':attribute: :max tegn', numeric: ':attribute: højst :max' },
+    scalar: 'Kun én :attribute.',
+    alpha: '{field} kl. 10:30',
+    min_length: '%s: mindst %s',
+  });
+  const rules = { first_name: 'required', a: 'max:1', b: 'integer|max:1', c: 'alpha', last_name: 'alpha' };
+  assert.deepEqual(say({ dialect: 'laravel', rules }, { a: 'xy', b: 2, c: ['x'], last_name: '1' }, 'da'), [
+    'First name mangler.',
+    'a: 1 tegn',
+    'b: højst 1',
+    'Kun én c.',
+    'Last Name kl. 10:30',
+  ]);
+  const codeigniter = { dialect: 'codeigniter', rules: { a: { label: 'Navn', rules: 'min_length[3]' } } };
+  assert.deepEqual(say(codeigniter, { a: 'x' }, 'da'), ['Navn: mindst 3']);
+  const gump = new Gump('da', { dialect: 'laravel' });
+  gump.validate({}, { a: 'required' });
+  assert.deepEqual(gump.getErrorsArray(), { a: 'A mangler.' });
+  assert.throws(() => addLanguage('da', { attributes: { a: 'Navn' } }), /"attributes" is no text/);
+});
+
+test('Portugal has its own plurals, whoever wrote the text', () => {
+  const text = '{max, plural, one {# letra} other {# letras}}';
+  const inEach = (messages) =>
+    ['pt-PT', 'pt_pt', 'pt-BR', 'pt', 'pt-12-x1'].map((lang) =>
+      /0 \w+/.exec(say({ rules: { a: 'max_len,0' }, messages }, { a: 'x' }, lang)[0])[0].endsWith('s'),
+    );
+  for (const messages of [{}, { max_len: text }, { max_len: { pt: text } }])
+    assert.deepEqual(inEach(messages), [true, true, false, false, false]);
+});
+
+test('another field is named with its row', () => {
+  const items = [
+    { l: 'a', r: 'b' },
+    { l: 'c', r: 'c' },
+  ];
+  const row = { rules: { l: 'different,r', r: 'alpha' } };
+  const flat = { rules: { 'items.*.l': 'different,items.*.r', 'items.*.r': 'alpha' } };
+  const nested = (form) => ({ forms: { row: form }, rules: { 'items.*': 'form,row' } });
+  for (const [definition, message] of [
+    [flat, 'Items #2 L must differ from Items #2 R.'],
+    [nested(row), 'Items #2 L must differ from Items #2 R.'],
+    [{ ...flat, labels: { 'items.*.r': 'Right', 'items.1.r': 'Last' } }, 'Items #2 L must differ from Last.'],
+    [{ ...nested({ ...row, labels: { r: 'Right' } }), labels: { r: 'Outer' } }, 'Items #2 L must differ from Right.'],
+    [
+      { ...flat, dialect: 'laravel', rules: { 'items.*.l': 'different:items.*.r' }, messages: { different: ':other' } },
+      'items.1.r',
+    ],
+    [{ rules: { 'items.*.l': 'in_array,items.*.r' } }, 'Items #1 L must be one of the values in Items R.'],
+  ])
+    assert.deepEqual(say(definition, { items }), [message]);
 });
 
 test("a schema's message is only text, and a long value is quoted in part", () => {
