@@ -16,6 +16,7 @@ import type { Shape } from '../plan/stages/clean.ts';
 import type { FilterStep } from '../plan/steps.ts';
 import { isFile, isUntouchedFile } from '../uploads/recognize.ts';
 import { applyFilters, detached } from './filtering.ts';
+import { asInstance, instanceBehind } from './instances.ts';
 import type { Run } from './run.ts';
 
 /** The path of a member. Outside wildcards it is the node's own, which lets a rendered message be reused. */
@@ -154,6 +155,8 @@ export function isLeftOut(node: FieldNode, value: unknown): boolean {
 export function cleanField(node: FieldNode, given: unknown, path: Path, run: Run): unknown {
   const input = isLeftOut(node, given) ? undefined : given;
   if (input === undefined && (!node.clean.supplies || run.options.partial)) return undefined;
+  const instance = node.clean.keepsInstance ? instanceBehind(input) : undefined;
+  if (instance !== undefined) return asInstance(cleanWhole(node.clean.filters, input, path, run), instance);
   if (node.clean.takesScalar && !checkShape(node, 'scalar', input, path, run))
     return cleanWhole(node.clean.otherFilters, input, path, run);
 

@@ -4,6 +4,7 @@ import { formatPath, type Key, type Path } from '../core/paths.ts';
 import { abandon, isThenable } from '../core/promises.ts';
 import { type Container, type Fields, isContainer, keysOf, textOf } from '../core/values.ts';
 import type { FilterStep } from '../plan/steps.ts';
+import { noteCopy } from './instances.ts';
 import type { Run } from './run.ts';
 
 /**
@@ -34,6 +35,7 @@ function copyOf(value: unknown, levels: number): unknown {
   if (levels <= 0) throw new Refusal('too_deep', null);
   if (Array.isArray(value)) return Array.from(value, (row) => copyOf(row, levels - 1));
   const copy = { ...value };
+  noteCopy(copy, value);
   for (const key in value) {
     const inner = value[key];
     if (key === '__proto__') delete copy[key];

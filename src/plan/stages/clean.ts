@@ -19,6 +19,8 @@ export interface CleanPart {
   readonly takesScalar: boolean;
   /** An empty value fits any shape, except that a row with no rules of its own must be a row. */
   readonly mayBeEmpty: boolean;
+  /** The user's code judges it, so an instance of a class is one value, and stays of that class. */
+  readonly keepsInstance: boolean;
   /** A form will make its own copy of the value, which nothing touches before that. */
   readonly isLeftToForm: boolean;
   /** A filter, its own or a child's, may supply an absent value. */
@@ -32,6 +34,9 @@ export interface CleanPart {
   /** The filters that confirmations share with the fields that they repeat. */
   readonly sharedFilters: Map<string, readonly FilterStep[]>;
 }
+
+/** `text` is the kind of a field whose rules name none. */
+const TAKE_INSTANCES: readonly Kind[] = ['text', 'object', 'any'];
 
 function shapeOf(kind: Kind): Shape {
   if (kind === 'file' || kind === 'file-or-text') return 'file';
@@ -63,6 +68,11 @@ export function cleanPart(field: Field, everyText: readonly FilterUse[], readsAn
     shape: settings.strict ? (pattern.length === 0 && !settings.takesList ? 'object' : shapeOf(profile.kind)) : 'any',
     takesScalar,
     mayBeEmpty: draft.ruled || !isBranch || pattern.at(-1) !== ANY,
+    keepsInstance:
+      !isBranch &&
+      TAKE_INSTANCES.includes(profile.kind) &&
+      filters.every((step) => step.accepts !== 'whole') &&
+      rules.some((use) => use.validator.opaque && !use.choice),
     isLeftToForm: filters.length === 0 && !isBranch && rules.some((use) => use.choice),
     supplies:
       filters.some((step) => step.implicit) ||
