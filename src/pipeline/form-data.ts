@@ -1,5 +1,5 @@
 import { ANY, type Pattern, parsePattern } from '../core/paths.ts';
-import type { Fields } from '../core/values.ts';
+import { type Fields, isIndex } from '../core/values.ts';
 import { isUntouchedFile } from '../uploads/recognize.ts';
 
 /** FormData, URLSearchParams, or a Map. */
@@ -11,7 +11,7 @@ export interface Nesting {
   readonly maxDepth: number;
   /** Names that are known in advance, and so need no parsing. */
   readonly names?: ReadonlyMap<string, Pattern>;
-  /** Line ends stay as they are, and of a name that is repeated without `[]` the last value counts. */
+  /** Line ends stay as they are, a later value replaces an earlier one, and each `[]` is the next free index. */
   readonly asPhp?: boolean;
 }
 
@@ -28,6 +28,8 @@ class Level {
   named: Map<string, Level> | undefined;
   /** The rows that `[]` opened. */
   rows: Level[] | undefined;
+  /** The index that PHP would give to the next `[]`. */
+  #nextIndex = 0;
 
   child(key: string): Level {
     this.named ??= new Map();
@@ -48,6 +50,28 @@ class Level {
     const row = new Level();
     this.rows.push(row);
     return row;
+  }
+
+  /** Keeps all that is sent for the name `keys`, whose first key is this level's. */
+  add(keys: Pattern, value: unknown): void {
+    let level: Level = this;
+    for (let i = 1; i < keys.length; i++)
+      level = keys[i] === ANY ? level.row(keys, i + 1) : level.child(keys[i] as string);
+    level.values.push(value);
+  }
+
+  /** As PHP does: the value replaces whatever is in its way. */
+  assign(keys: Pattern, value: unknown): void {
+    let level: Level = this;
+    for (const written of keys.slice(1)) {
+      const key = written === ANY ? String(level.#nextIndex) : written;
+      if (written === ANY || isIndex(key)) level.#nextIndex = Math.max(level.#nextIndex, Number(key) + 1);
+      level.values.length = 0;
+      level = level.child(key);
+    }
+    level.named = undefined;
+    level.#nextIndex = 0;
+    level.values[0] = value;
   }
 
   /** What was sent in conflicting shapes is all kept, as a list, which no scalar field will take. */
@@ -90,11 +114,10 @@ export function nestEntries(entries: Entries, { maxDepth, names, asPhp }: Nestin
     if (isNew) fields[head] = value;
     if (isNew && keys.length === 1) return;
     const needsEarlier = !isNew && !top.named?.has(head);
-    let level = top.child(head);
+    const level = top.child(head);
     if (needsEarlier) level.values.push(fields[head]);
-    for (let i = 1; i < keys.length; i++)
-      level = keys[i] === ANY ? level.row(keys, i + 1) : level.child(keys[i] as string);
-    level.values[asPhp ? 0 : level.values.length] = value;
+    if (asPhp) level.assign(keys, value);
+    else level.add(keys, value);
   });
 
   if (allowance < 0) return undefined;

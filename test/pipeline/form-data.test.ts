@@ -143,3 +143,17 @@ test('a faithful form reads a body as PHP does, and leaves its values alone', ()
   assert.deepEqual(dataOf(definition, body), data);
   assert.deepEqual(dataOf({ ...definition, sanitize: true }, body), { ...data, text: 'a\r\nb' });
 });
+
+for (const [body, a] of [
+  ['a[57]=Rent&a[]=Food', { 57: 'Rent', 58: 'Food' }],
+  ['a[]=x&a[5]=y&a[2]=z&a[]=w', { 0: 'x', 2: 'z', 5: 'y', 6: 'w' }],
+  ['a[k]=x&a[]=y', { 0: 'y', k: 'x' }],
+  ['a[]=x&a[0]=y', ['y']],
+  ['a=&a[]=x', ['x']],
+  ['a[]=x&a=y', 'y'],
+  ['a[][k]=x&a[][l]=y', [{ k: 'x' }, { l: 'y' }]],
+]) {
+  test(`a faithful form has PHP's keys for ${body}`, () => {
+    assert.deepEqual(dataOf({ rules: { a: 'required' }, faithful: true }, new URLSearchParams(body)), { a });
+  });
+}
