@@ -14,6 +14,11 @@ export class DefinitionError extends Error {
   }
 }
 
+/** The same mistake, with a further sentence. */
+export function withHint({ message, field, rule }: DefinitionError, hint: string): DefinitionError {
+  return Object.assign(new DefinitionError(`${message} ${hint}`), { field, rule });
+}
+
 /** A service failed or a run timed out: neither a pass nor the user's mistake. `cause` holds the fault. */
 export class ServiceError extends Error {
   override readonly name = 'ServiceError';

@@ -24,7 +24,8 @@ export interface Conditions {
 }
 
 export interface RuleOptions extends Conditions {
-  readonly rule: RuleSpec;
+  /** Rules, or one rule's name and its parameters: `['date', 'Y-m-d']`. */
+  readonly rule: RuleSpec | readonly [name: string, ...params: (Literal | readonly Literal[])[]];
   /** The rule's name in errors and message keys. */
   readonly name?: string;
   readonly message?: Text;

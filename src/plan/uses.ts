@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { blaming, DefinitionError, ParamError } from '../core/errors.ts';
+import { blaming, DefinitionError, ParamError, withHint } from '../core/errors.ts';
 import { type Params, type Parsed, readParams } from '../core/params.ts';
 import type { Pattern } from '../core/paths.ts';
 import { isRecord } from '../core/values.ts';
@@ -60,6 +60,10 @@ export const hasConditions = ({ options }: Use): boolean => options.on !== undef
 /** Whether some run may leave it out. */
 export const isConditional = (use: Use): boolean => hasConditions(use) || use.memberDepth !== undefined;
 
+/** validatorjs nests the rules of an object's members, where here a key of an object of rules names a rule. */
+export const dottedKeyHint = (field: string, name: string): string =>
+  `If "${name}" is a field inside "${field}", do not nest its rules: use a dotted key, as in "${field}.${name}".`;
+
 /** Reads every way of writing rules into a list of uses. */
 export class UseReader {
   constructor(
@@ -85,13 +89,39 @@ export class UseReader {
     }
     if ('~items' in item) return this.read(item['~items'], origin);
     if (Object.hasOwn(item, 'rule')) return this.#withOptions(item, origin);
-    return Object.entries(item).flatMap(([name, value]) => this.#keyed(name, value, origin));
+    return Object.entries(item).flatMap(([name, value]) => {
+      try {
+        return this.#keyed(name, value, origin);
+      } catch (error) {
+        const isNested = error instanceof DefinitionError && origin.stage === 'rules' && this.#looksLikeRules(value);
+        throw isNested ? withHint(error, dottedKeyHint(origin.field, name)) : error;
+      }
+    });
+  }
+
+  /** Whether something is more likely rules, perhaps misspelt, than a rule's parameters. */
+  #looksLikeRules(spec: unknown): boolean {
+    if (typeof spec === 'string') return this.vocabulary.resembles(spec);
+    return Array.isArray(spec) ? this.#looksLikeRules(spec[0]) : isRecord(spec) || typeof spec === 'function';
+  }
+
+  /** A list that makes no sense as rules may be a name and its parameters, as OriginPHP writes `['date', 'Y-m-d']`. */
+  #rulesOrCall(spec: unknown, origin: Origin): Use[] {
+    try {
+      return this.read(spec, origin);
+    } catch (error) {
+      const [name, ...params] = Array.isArray(spec) ? spec : [];
+      if (!(error instanceof DefinitionError) || typeof name !== 'string' || !/^\w+$/.test(name)) throw error;
+      const failsAlone = error.rule === name;
+      if (!failsAlone && params.some((each) => !Array.isArray(each) && this.#looksLikeRules(each))) throw error;
+      return this.#named([{ name, params: params.flat() }], origin);
+    }
   }
 
   #withOptions(item: unknown, origin: Origin): Use[] {
     checkOptions(item, RULE_OPTIONS, 'a rule', origin.field);
     const { rule, ...options } = item as RuleOptions;
-    return this.read(rule, origin).map((use) => {
+    return this.#rulesOrCall(rule, origin).map((use) => {
       const [outer, inner] = [options, use.options];
       if ((outer.when && inner.when) || (outer.on && inner.on)) {
         throw new DefinitionError('"on" or "when" is given twice for one rule. Combine the two.', origin);

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../core/catalogue.ts';
 import { ParamError } from '../core/errors.ts';
-import { entryOf, nameKey, suggestion } from '../core/names.ts';
+import { editDistance, entryOf, nameKey, suggestion } from '../core/names.ts';
 import type { Dialect, Meaning, Written } from '../dialects/dialect.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { AnyFilter, AnyValidator, Registry } from './registry.ts';
@@ -30,6 +30,13 @@ export class Vocabulary {
   /** Whether the dialect or the user has a rule of this name. */
   claims(name: string): boolean {
     return entryOf(this.dialect.names, name) !== undefined || this.registries.some((each) => each.validators.has(name));
+  }
+
+  /** Whether a text begins with a known name, or with a slip of one. */
+  resembles(text: string): boolean {
+    const word = nameKey(/^\s*\w*/.exec(text)?.[0] ?? '');
+    const slips = word.length < 4 ? 0 : 2;
+    return [...this.aliasNames(), ...this.names('rules')].some((name) => editDistance(word, nameKey(name)) <= slips);
   }
 
   takesFunction(name: string): boolean {

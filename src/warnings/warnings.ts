@@ -5,6 +5,7 @@ import { isRuleUse } from '../plan/uses.ts';
 import { unknownExtensions } from './extensions.ts';
 import type { Finding, Inspection } from './finding.ts';
 import { unusedMessages } from './message-keys.ts';
+import { nestedRules } from './nested-rules.ts';
 import { emptyRanges } from './ranges.ts';
 import { misspeltKeys, misspeltReferences } from './references.ts';
 import { mistakenSizes } from './sizes.ts';
@@ -16,6 +17,7 @@ const INSPECTIONS: readonly Inspection[] = [
   misspeltReferences,
   misspeltKeys,
   unusedMessages,
+  nestedRules,
 ];
 
 /** Where a definition is written: in which of `forms`, and under which field if it stands among that field's rules. */

@@ -87,6 +87,14 @@ describe('OriginPHP', () => {
   });
 
   verdicts('gump', [
+    [{ rule: ['date', 'Y-m-d'] }, ['2031-05-03'], ['2031-05-03 07:05:00']],
+    [{ rule: ['date', 'd/m/Y'], message: 'No day.' }, ['03/05/2031'], ['2031-05-03']],
+    [{ rule: ['dateTime', 'd/m/Y H:i'] }, ['03/05/2031 07:05'], ['2031-05-03 07:05:00']],
+    [{ rule: ['range', 1, 3] }, [3], [4]],
+    [{ rule: ['in', ['email', 'post']] }, ['email'], ['fax']],
+    [{ rule: ['equalTo', 'email'] }, ['email'], ['a@b.example']],
+    [{ rule: ['regex', '/^a|b$/'] }, ['a'], ['c']],
+    [{ rule: ['required', 'email'] }, ['a@b.example'], ['email', '']],
     ['accepted', ['on'], ['off']],
     ['after,2001-01-01|before,now', ['2002-01-01'], ['2000-01-01', '2999-01-01']],
     ['alphaNumeric', ['a1'], ['a-']],

@@ -138,6 +138,26 @@ type UnderOptions<Read extends Steps, Options> = [keyof Options & ('on' | 'when'
     : Read
   : { [At in keyof Read]: Conditional<Read[At]> };
 
+/** The usual first words of a list of rules. After one of them, an unknown name is a slip and no parameter. */
+type Opening = Demand | 'optional' | 'nullable' | 'sometimes' | 'bail' | 'string' | 'trim';
+
+/** A list that makes no sense as rules is a name and its parameters: `['date', 'Y-m-d']`. */
+type RulesOrCall<Rule, Here extends Scope, Where extends Stage> = Rule extends readonly [
+  infer Name extends string,
+  infer First,
+  ...infer Rest,
+]
+  ? First extends readonly unknown[]
+    ? Named<Name, First, Here, Where>
+    : First extends number | boolean
+      ? Named<Name, [First, ...Rest], Here, Where>
+      : [Extract<FactsIn<StepsOf<Rule, Here, Where>>, Mistake<string>>] extends [never]
+        ? StepsOf<Rule, Here, Where>
+        : Name extends Opening
+          ? StepsOf<Rule, Here, Where>
+          : Named<Name, [First, ...Rest], Here, Where>
+  : StepsOf<Rule, Here, Where>;
+
 type FromItem<Item, Here extends Scope, Where extends Stage> =
   IsAny<Item> extends true
     ? [Unreadable]
@@ -152,7 +172,7 @@ type FromItem<Item, Here extends Scope, Where extends Stage> =
             : Item extends Built<infer Items>
               ? FromItems<Items, Here, Where>
               : Item extends { readonly rule: infer Rule }
-                ? StepsOf<Rule, Here, Where> extends infer Read extends Steps
+                ? RulesOrCall<Rule, Here, Where> extends infer Read extends Steps
                   ? UnderOptions<Read, Item>
                   : never
                 : Item extends object

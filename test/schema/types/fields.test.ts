@@ -24,6 +24,22 @@ test('a field is required, nullable or optional as its rules say', () => {
   );
 });
 
+test('a rule may be a name and its parameters', () => {
+  gives<{ day: string; via: 'email' | 'post'; seats?: number | null }>()(
+    defineForm({
+      rules: {
+        day: ['required', { rule: ['date', 'Y-m-d'] }],
+        via: ['required', { rule: ['in', ['email', 'post']] }],
+        seats: ['integer', { rule: ['range', 1, 3] }],
+      },
+    }),
+    [
+      { day: '2031-05-03', via: 'post', seats: '2' },
+      { day: '2031-05-03', via: 'post', seats: 2 },
+    ],
+  );
+});
+
 test('the strongest kind among the rules decides the type', () => {
   const file = new File(['x'], 'x.png');
   gives<{ a: number; b: number; c: boolean; d: string | number; e: File | Upload; f: File | Upload | string }>()(
