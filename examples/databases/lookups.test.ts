@@ -2,15 +2,19 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { after, describe, it } from 'node:test';
+import { createClient } from '@libsql/client';
+import { drizzle as drizzleLibsql } from 'drizzle-orm/libsql';
 import { drizzle as drizzleMysql } from 'drizzle-orm/mysql2';
 import { drizzle as drizzlePostgres } from 'drizzle-orm/node-postgres';
+import { drizzle as drizzlePostgresJs } from 'drizzle-orm/postgres-js';
 import { defineForm } from 'gump-ts';
 import { sqlLookup } from 'gump-ts/sql';
 import connectKnex from 'knex';
 import { Kysely, MysqlDialect, PostgresDialect } from 'kysely';
 import mysql from 'mysql2';
 import pg from 'pg';
-import { drizzleLookup, knexLookup, kyselyLookup } from './lookups.ts';
+import postgresJs from 'postgres';
+import { drizzleLookup, drizzleSqliteLookup, knexLookup, kyselyLookup } from './lookups.ts';
 
 const SERVERS = {
   postgres: {
@@ -29,6 +33,7 @@ const SERVERS = {
   },
 };
 
+const TABLE = 'CREATE TABLE posts (id integer PRIMARY KEY, slug varchar(80) UNIQUE, day date UNIQUE)';
 const post = defineForm({ rules: { slug: 'unique,posts;slug;{context.id}', day: 'unique,posts' } });
 
 async function checkLookup(lookup) {
@@ -56,7 +61,7 @@ for (const [dialect, { url, client, openPool, drizzle, Dialect }] of Object.entr
       await admin.raw(`DROP DATABASE ${name}`);
       await admin.destroy();
     });
-    await knex.raw('CREATE TABLE posts (id integer PRIMARY KEY, slug varchar(80) UNIQUE, day date UNIQUE)');
+    await knex.raw(TABLE);
     await knex('posts').insert({ id: 7, slug: 'hello', day: '2024-02-29' });
 
     it('Knex', () => checkLookup(knexLookup(dialect, knex)));
@@ -76,5 +81,32 @@ for (const [dialect, { url, client, openPool, drizzle, Dialect }] of Object.entr
         checkLookup(sqlLookup({ dialect, query: (sql, params) => db.execute(sql, params) })),
         /db\.\$client\.query\(sql, params\)/,
       ));
+
+    if (dialect !== 'postgres') return;
+    it('Drizzle over postgres.js', async (t) => {
+      const db = drizzlePostgresJs(postgresJs(connection));
+      t.after(() => db.$client.end());
+      await db.transaction((tx) => checkLookup(drizzleLookup(dialect, tx)));
+      await checkLookup(sqlLookup({ dialect, query: (sql, params) => db.$client.unsafe(sql, params) }));
+      await assert.rejects(
+        checkLookup(sqlLookup({ dialect, query: (sql, params) => db.execute(sql, params) })),
+        /\.unsafe\(sql, params\) for postgres\.js/,
+      );
+    });
   });
 }
+
+describe('sqlite', async () => {
+  const db = drizzleLibsql(createClient({ url: ':memory:' }));
+  await db.run(TABLE);
+  await db.run("INSERT INTO posts VALUES (7, 'hello', '2024-02-29T00:00:00.000Z')");
+  const checkQuery = (query) => checkLookup(sqlLookup({ dialect: 'sqlite', query }));
+
+  it('Drizzle', () => checkLookup(drizzleSqliteLookup(db)));
+  it("Drizzle's own client", () => checkQuery((sql, params) => db.$client.execute(sql, params)));
+  it("Drizzle's all() drops parameters, and the error shows the right call", () =>
+    assert.rejects(
+      checkQuery((sql, params) => db.all(sql, params)),
+      /\.execute\(sql, params\) for libSQL/,
+    ));
+});

@@ -12,13 +12,14 @@ export function kyselyLookup<Tables>(dialect: SqlDialect, db: Kysely<Tables>) {
   return sqlLookup({ dialect, query: (text, params) => db.executeQuery(CompiledQuery.raw(text, params)) });
 }
 
-/**
- * Drizzle takes parameters only inside a template, so the statement is cut into one at its placeholders.
- * Outside a transaction, `(text, params) => db.$client.query(text, params)` does as well.
- */
+/** Drizzle takes parameters only inside a template, so the statement is cut into one at its placeholders. */
+const template = (text: string, params: unknown[]) =>
+  sql(Object.assign(text.split(/\$\d+|\?/), { raw: [] }), ...params);
+
 export function drizzleLookup(dialect: SqlDialect, db: { execute(query: SQL): unknown }) {
-  return sqlLookup({
-    dialect,
-    query: (text, params) => db.execute(sql(Object.assign(text.split(/\$\d+|\?/), { raw: [] }), ...params)),
-  });
+  return sqlLookup({ dialect, query: (text, params) => db.execute(template(text, params)) });
+}
+
+export function drizzleSqliteLookup(db: { all(query: SQL): unknown }) {
+  return sqlLookup({ dialect: 'sqlite', query: (text, params) => db.all(template(text, params)) });
 }

@@ -1,9 +1,10 @@
 import type { Lookup } from '../core/services.ts';
 import type { LookupCall } from '../services/lookups.ts';
 import type { Engine, Row } from './engine.ts';
+import { unreadableResult } from './faults.ts';
 import { mysql } from './mysql.ts';
 import { postgres } from './postgres.ts';
-import { integerCell, unreadableResult } from './rows.ts';
+import { integerCell } from './rows.ts';
 import { openSession, type SqlQuery } from './session.ts';
 import { sqlite } from './sqlite.ts';
 import { batches, END_OF_ANSWER, type Search, statement } from './statement.ts';

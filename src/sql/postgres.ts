@@ -8,8 +8,9 @@ import {
   valuesList,
   withoutSpareSpaces,
 } from './engine.ts';
+import { unreadableResult } from './faults.ts';
 import { siftedCast } from './postgres-before-16.ts';
-import { integerCell, textCell, unreadableResult } from './rows.ts';
+import { integerCell, textCell } from './rows.ts';
 
 /** A column's type, under names that the server has quoted, and what matters of the server. */
 interface Column {

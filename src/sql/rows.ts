@@ -1,4 +1,5 @@
 import type { Row } from './engine.ts';
+import { unreadableResult } from './faults.ts';
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -17,13 +18,6 @@ function unwrap(result: unknown): unknown {
 /** Some drivers hand over the catalogue's text as bytes. */
 function readCell(cell: unknown): unknown {
   return cell instanceof Uint8Array ? new TextDecoder().decode(cell) : cell;
-}
-
-export function unreadableResult(): TypeError {
-  return new TypeError(
-    'sqlLookup cannot read what `query` returned. Send `sql` with its `params`, and return all the rows: ' +
-      'an array, { rows } or [rows, fields]. For example: (sql, params) => pool.query(sql, params).',
-  );
 }
 
 /** A driver's result as arrays of cells. Every statement we send yields a row, so none at all is a fault too. */

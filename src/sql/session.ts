@@ -1,6 +1,7 @@
 // Meets the user's `query` halfway: drivers and query builders differ in their placeholders and in how they answer.
 
 import type { Bound, Session } from './engine.ts';
+import { unboundStatement } from './faults.ts';
 import { isObject, readRows } from './rows.ts';
 
 /**
@@ -47,13 +48,7 @@ async function send(query: SqlQuery, sql: string, params: Bound[]): Promise<unkn
     const said = messagesOf(cause);
     // Each placeholder stands once and in order, so its number can go.
     if (KNEX_SAW_NO_PLACEHOLDER.test(said)) return query(sql.replace(/\$\d+/g, '?'), params);
-    if (!UNBOUND.test(said)) throw cause;
-    throw new TypeError(
-      "sqlLookup's `query` sent the statement without its `params`. " +
-        'With Drizzle, write (sql, params) => db.$client.query(sql, params). ' +
-        'With Kysely, write (sql, params) => db.executeQuery(CompiledQuery.raw(sql, params)).',
-      { cause },
-    );
+    throw UNBOUND.test(said) ? unboundStatement(cause) : cause;
   }
 }
 
