@@ -19,24 +19,33 @@ const WEB_GLOBALS = {
 const folder = mkdtempSync(join(tmpdir(), 'gump-bundle-'));
 const page = createContext({ ...WEB_GLOBALS });
 const evaluate = async (code: string): Promise<unknown> => JSON.parse(JSON.stringify(await runInContext(code, page)));
+let bundled: string[];
 
 before(async () => {
   const installed = join(folder, 'node_modules/gump-ts');
   mkdirSync(installed, { recursive: true });
   copyFileSync(inRepository('package.json'), join(installed, 'package.json'));
   await buildCode(join(installed, 'dist'));
-  const { outputFiles, warnings } = await build({
+  const { outputFiles, warnings, metafile } = await build({
     stdin: { contents: "export * from 'gump-ts'; export * from 'gump-ts/html';", resolveDir: folder },
     nodePaths: [inRepository('node_modules')],
     bundle: true,
     platform: 'browser',
     globalName: 'gump',
     write: false,
+    metafile: true,
   });
+  bundled = Object.keys(metafile.inputs);
   assert.deepEqual(warnings, []);
   runInContext(outputFiles[0].text, page);
 });
 after(() => rmSync(folder, { recursive: true }));
+
+test('a browser bundle holds none of mime-db, and two tables of validator', () => {
+  const taken = bundled.flatMap((path) => /(?<=node_modules\/)(?:mime-db|validator)\/.*/.exec(path) ?? []);
+  const needed = ['isMobilePhone', 'isPostalCode', 'util/assertString'].map((name) => `validator/lib/${name}.js`);
+  assert.deepEqual(taken.sort(), needed);
+});
 
 const filtered = (filter: string, text: string): string =>
   `gump.defineForm({ filters: { a: '${filter}' }, rules: { a: 'required' } }).parse({ a: '${text}' }).a`;
