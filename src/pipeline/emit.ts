@@ -54,7 +54,7 @@ export function emitField(node: FieldNode, judged: unknown, path: Path, run: Run
 
 /** The filtered values, without those that were kept only for the rules to see. */
 export function withoutUnknown(node: FieldNode, value: unknown): unknown {
-  if (!node.isBranch || !isContainer(value)) return value;
+  if (!node.isBranch || !isContainer(value) || node.clean.untakenFilters !== undefined) return value;
   return mapMembers(node, value, (child, key) => {
     if (child !== undefined) return withoutUnknown(child, member(value, key));
     return node.unknown === 'keep' || !isRecord(value) || node.confirmations.has(key as string)

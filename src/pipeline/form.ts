@@ -6,12 +6,12 @@ import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { snapshot } from '../plan/derive.ts';
 import { compiledForms, type Plan } from '../plan/plan.ts';
-import { withoutUnknown } from './emit.ts';
 import type { Form } from './form-interface.ts';
 import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
 import type { Toolkit } from './toolkit.ts';
+import { valuesOf } from './values.ts';
 
 export type { Form, Result };
 
@@ -22,7 +22,7 @@ const NO_OPTIONS: RunOptions = Object.freeze({});
 
 function resultOf({ run, data }: Ended): Result {
   const { plan, issues, options } = run;
-  const values = run.holdsUnknown ? (withoutUnknown(plan.root, run.values) as Fields) : run.values;
+  const values = valuesOf(run);
   if (data !== undefined) return makeResult(data, NO_ERRORS, values, run.removed());
   const errors = bagOf(
     { issues, phrasebook: plan.phrasebook, lang: options.lang ?? plan.settings.lang },

@@ -1,3 +1,4 @@
+import type { Key } from '../core/paths.ts';
 import { andThen, type Eventually } from '../core/promises.ts';
 import { type Fields, isRecord, member } from '../core/values.ts';
 import { plainComplaint } from '../messages/issue.ts';
@@ -9,6 +10,7 @@ import { adaptUnderPrefix } from './read.ts';
 import { type Placement, Run } from './run.ts';
 import { type Ended, Runner } from './runner.ts';
 import type { FieldInHand, InnerData } from './steps.ts';
+import { valuesOf } from './values.ts';
 
 const NOT_AN_OBJECT = plainComplaint('object');
 const TOO_DEEP = plainComplaint('too_deep');
@@ -36,7 +38,7 @@ function runPlaced(plan: Plan, value: unknown, placement: Placement): Eventually
 function runChosen(
   { choice: { key, forms }, complaint, conditional }: FormStep,
   name: string,
-  { node: { pattern }, value, path, run: outer, turn }: FieldInHand,
+  { node: { pattern, isBranch }, value, path, run: outer, turn }: FieldInHand,
 ): Eventually<Ended> | undefined {
   const plan = forms.get(name)?.plan;
   const levelsLeft =
@@ -47,7 +49,9 @@ function runChosen(
     outer.report(complaint, undefined, [...path, key as string], member(value, key as string), turn);
   else if (levelsLeft < 0) outer.report(TOO_DEEP, undefined, path, undefined, turn);
   else {
-    const input = outer.isPost && conditional ? adaptUnderPrefix(plan, value, outer.options.partial === true) : value;
+    // The read stage could not know the form if a condition decides on it, or a filter has had a say in the key.
+    const isUnread = outer.isPost && (conditional || (key !== undefined && isBranch));
+    const input = isUnread ? adaptUnderPrefix(plan, value, outer.options.partial === true) : value;
     return runPlaced(plan, input, { outer, path, pattern, key, levelsLeft });
   }
   return undefined;
@@ -75,6 +79,17 @@ function withKey(data: Fields, key: string | undefined, name: string): Fields {
   return keyed;
 }
 
+/** Hands an inner run's values to the run around it, in the shape in which they were sent. */
+function passValues({ run, data }: Ended, keyedData: Fields | undefined, name: string): void {
+  if (!run.hasFields) return;
+  const { outer, path, key } = run.placement as Placement;
+  const { prefix } = run.plan;
+  let values = valuesOf(run);
+  for (let i = prefix.length - 1; i >= 0; i--) values = { [prefix[i] as Key]: values };
+  outer.innerValues ??= [];
+  outer.innerValues.push({ path, values: values === data ? keyedData : withKey(values, key, name) });
+}
+
 function finisher(inner: Run, data: Fields): InnerData['finish'] {
   return (turn) =>
     andThen(finishRun(inner, data), () => {
@@ -87,10 +102,11 @@ function finisher(inner: Run, data: Fields): InnerData['finish'] {
 export function handOver(step: FormStep, field: FieldInHand): Eventually<InnerData | undefined> {
   const name = nameChosen(step.choice, field.value);
   return andThen(runChosen(step, name, field), (ended) => {
-    if (ended !== undefined) passOutward(ended.run, field.turn);
-    if (ended?.data === undefined) return undefined;
-    const data = withKey(ended.data, step.choice.key, name);
-    return { data, finish: needsFinishing(ended.run) ? finisher(ended.run, data) : undefined };
+    if (ended === undefined) return undefined;
+    const data = ended.data && withKey(ended.data, step.choice.key, name);
+    passOutward(ended.run, field.turn);
+    passValues(ended, data, name);
+    return data && { data, finish: needsFinishing(ended.run) ? finisher(ended.run, data) : undefined };
   });
 }
 

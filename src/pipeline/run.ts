@@ -63,12 +63,16 @@ export class Run implements RunAccess {
   readonly issues: Issue[] = [];
   truncated = false;
   isPost = false;
+  /** The input was of a shape that fields can be read from. */
+  hasFields = false;
   /** For the run of an inner form, where it stands in the run around it. */
   placement: Placement | undefined = undefined;
   /** The input is a copy that an outer run made, and whose depth it checked. */
   ownsInput = false;
   /** The finish stages of the valid forms within this one, which wait until the outermost form is valid too. */
   unfinished: (() => unknown)[] | undefined = undefined;
+  /** What the inner forms have made of the values that were left to them, valid or not. */
+  innerValues: { readonly path: Path; readonly values: unknown }[] | undefined = undefined;
   /** `values` holds fields that have no pattern and will be stripped. */
   holdsUnknown = false;
   notes: Notes | undefined = undefined;

@@ -11,6 +11,7 @@ import { Pool } from './pool.ts';
 import { Reader } from './read.ts';
 import { mustWait, Run, type RunOptions } from './run.ts';
 import type { Toolkit } from './toolkit.ts';
+import { takeInnerValues } from './values.ts';
 
 /** How far a run goes: all the way, only through the filters, or only through the rules, on the data as it is. */
 export type Extent = 'all' | 'filter' | 'judge';
@@ -98,6 +99,7 @@ export class Runner {
     const fields = this.#reader.read(input, run);
     run.values = fields ?? {};
     if (fields === undefined) return { run, data: undefined };
+    run.hasFields = true;
 
     if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0) {
       this.#examine = this.toolkit.generatedExamine(this.plan, this.#phases) ?? this.#examine;
@@ -105,11 +107,16 @@ export class Runner {
     const data = this.#examine(fields, run);
     if (!this.#phases.judge) return { run, data: run.values };
     run.reportOverflow();
-    return this.plan.mayWait ? this.#checkAndConclude(run) : this.#conclude(run, data);
+    if (this.plan.mayWait) return this.#checkAndConclude(run);
+    if (this.#phases.emit) takeInnerValues(run);
+    return this.#conclude(run, data);
   }
 
   #checkAndConclude(run: Run): Eventually<Ended> {
-    const checked = andThen(run.settled(), () => runChecks(run));
+    const checked = andThen(run.settled(), () => {
+      if (this.#phases.emit) takeInnerValues(run);
+      return runChecks(run);
+    });
     return andThen(checked, () => this.#conclude(run, undefined));
   }
 

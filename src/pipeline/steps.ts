@@ -1,4 +1,4 @@
-import { formatPath, type Key, type Path, readPath } from '../core/paths.ts';
+import { formatPath, type Path, readPath } from '../core/paths.ts';
 import { andThen, type Eventually, isThenable } from '../core/promises.ts';
 import type { Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
@@ -9,6 +9,7 @@ import { SchemaVerdict } from '../plan/schemas.ts';
 import { type Check, type FilterStep, type FormStep, type RuleStep, replacesValue, type Step } from '../plan/steps.ts';
 import { applyFilters } from './filtering.ts';
 import type { Run } from './run.ts';
+import { setValue } from './values.ts';
 
 /** A field in the middle of its steps. */
 export interface FieldInHand extends Scope {
@@ -34,6 +35,8 @@ class Progress implements FieldInHand {
   turn: number | undefined = undefined;
   /** The finish stage of the form whose data is now the field's value. */
   #finishInner: InnerData['finish'];
+  /** The form whose `when` spared the value the sanitizer. It is not asked again, lest it change its mind. */
+  #taker: RuleStep | undefined;
 
   constructor(
     readonly node: FieldNode,
@@ -58,9 +61,11 @@ class Progress implements FieldInHand {
   /** A value that was left to forms under `on` or `when` is sanitized here, if none of them will take it. */
   cleanUnlessTaken(pass: FilterStep): void {
     const { node, path, run } = this;
-    if (isEmpty(this.value) || formStepsOf(node).some((step) => this.#isDue(step))) return;
+    if (isEmpty(this.value)) return;
+    this.#taker = formStepsOf(node).find((step) => this.#isDue(step));
+    if (this.#taker !== undefined) return;
     const clean = applyFilters([pass], this.value, path, run);
-    (readPath(run.values, path.slice(0, -1)) as Fields)[path.at(-1) as Key] = clean;
+    setValue(run, path, clean);
     this.#replace(node.emit.cast(clean));
     this.value = clean;
     if (run.reportRefusal(path)) this.end = 0;
@@ -111,9 +116,10 @@ class Progress implements FieldInHand {
     this.run.replacements.set(formatPath(this.path), value);
   }
 
-  #isDue({ role, implicit, waits, applies }: RuleStep): boolean {
+  #isDue(step: RuleStep): boolean {
+    const { role, implicit, waits, applies } = step;
     if (role === 'exclusion' || (this.#skipping && !implicit) || (waits && this.#failed)) return false;
-    return applies === undefined || applies(this.value, this);
+    return applies === undefined || step === this.#taker || applies(this.value, this);
   }
 
   #check(check: Check): Eventually<void> {

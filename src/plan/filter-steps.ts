@@ -78,6 +78,11 @@ export class FilterChain {
     return this.cleaning.cleansInput === 'unless-a-form-applies' ? this.#pass : undefined;
   }
 
+  /** One pass that reports nothing, for a value that is only shown again. */
+  quietPass(): FilterStep[] {
+    return this.#pass === undefined ? [] : unreported([this.#pass]);
+  }
+
   steps(uses: readonly FilterUse[]): FilterStep[] {
     const steps: FilterStep[] = [];
     for (const use of uses) {

@@ -105,6 +105,37 @@ describe('blocks', () => {
     assert.equal(dataOf(sometimes, { blocks }).blocks[0].body, 'Hi');
   });
 
+  test('the values hold each as its form has cleaned it, valid or not', () => {
+    const dirty = { type: 'text', body: '<p onclick="x()">Hi</p>', is_admin: true };
+    const blocks = [dirty, { type: 'columns', blocks: [dirty, { type: 'image', alt: '<b>Boat</b>' }] }];
+    const clean = [text, { type: 'columns', blocks: [text, { type: 'image', alt: 'Boat' }] }];
+    assert.deepEqual(run(page, { slug: 'a', blocks }).values.blocks, clean);
+    assert.deepEqual(run(page, { slug: 'a', blocks: [dirty] }).values.blocks, [text]);
+    const seen = [];
+    run({ ...page, checks: (values) => seen.push(values.blocks) }, { blocks });
+    assert.deepEqual(seen, [clean, clean]);
+
+    const contact = defineForm({ prefix: 'contact', rules: { name: '' } });
+    const { values } = run({ rules: { a: [contact] } }, { a: { contact: { name: '<b>Ada</b>' } } });
+    assert.deepEqual(values, { a: { contact: { name: 'Ada' } } });
+  });
+
+  test('one that no form has taken is plain text in the values', () => {
+    const plain = { type: 'text', body: 'Hi' };
+    const { values, removed } = run(page, { blocks: [{ ...text, type: 'video' }, '<b>a</b>'] });
+    assert.deepEqual([values.blocks, removed], [[{ ...plain, type: 'video' }, 'a'], []]);
+    const late = run({ ...page, limits: { errors: 1 } }, { blocks: [{}, text] });
+    assert.deepEqual(late.values.blocks, [{}, plain]);
+    const excluded = run({ forms: page.forms, rules: { hero: 'exclude|form,text' } }, { hero: text });
+    assert.deepEqual([excluded.data, excluded.values], [{}, { hero: plain }]);
+  });
+
+  test('a filter may supply the key', () => {
+    const definition = { ...page, filters: { 'blocks.*.type': 'default,image' }, checks: () => {} };
+    const { data, values } = run(definition, new URLSearchParams({ slug: 'a', 'blocks[0][src]': image.src }));
+    assert.deepEqual([data.blocks, values.blocks], [[{ ...image, wide: false }], [{ ...image, wide: false }]]);
+  });
+
   test("the key is no stranger under unknown: 'reject', which the forms take from the outer one", () => {
     const blocks = [text, { ...text, extra: 1 }];
     assert.deepEqual(failuresOf({ ...page, unknown: 'reject' }, { slug: 'a', blocks }), ['blocks.1.extra:mismatch']);
@@ -303,6 +334,12 @@ describe('a nested form', () => {
     assert.deepEqual([data.block, removed.map(({ what }) => what)], [{ body: '<p>Hi</p>' }, ['p.onclick']]);
     const body = new URLSearchParams({ kind: 'rich', 'block[body]': '<p>Hi</p>' });
     assert.deepEqual(dataOf({ rules }, body).block, { body: '<p>Hi</p>', pinned: false });
+  });
+
+  test('under `when` is asked about once, so a value cannot slip between two answers', () => {
+    let isDue = false;
+    const form = defineForm({ rules: { block: [{ rule: rich, when: () => (isDue = !isDue) }] } });
+    assert.deepEqual(form.parse({ block }).block, { body: '<p>Hi</p>' });
   });
 
   test('under `when` leaves plain text when it does not apply', () => {

@@ -23,6 +23,10 @@ export interface CleanPart {
   readonly keepsInstance: boolean;
   /** A form will make its own copy of the value, which nothing touches before that. */
   readonly isLeftToForm: boolean;
+  /** For a field that has forms: what cleans its entry in `values` if none of them took it. */
+  readonly untakenFilters: readonly FilterStep[] | undefined;
+  /** It, or a field beneath it, has forms. */
+  readonly holdsForms: boolean;
   /** A filter, its own or a child's, may supply an absent value. */
   readonly supplies: boolean;
   /** Members with no pattern are kept for the rules to see, though `unknown` may strip them later. */
@@ -63,6 +67,7 @@ export function cleanPart(field: Field, everyText: readonly FilterUse[], readsAn
   const { pattern } = draft;
   const filters = [...field.filters.opening(), ...field.filters.steps([...everyText, ...draft.filters])];
   const takesScalar = settings.strict && profile.kind === 'any' && !rules.some((use) => use.validator.gives === 'any');
+  const hasForms = rules.some((use) => use.choice);
   return {
     filters: pattern.length === 1 && pattern[0] === ANY ? sparingPasswords(filters) : filters,
     shape: settings.strict ? (pattern.length === 0 && !settings.takesList ? 'object' : shapeOf(profile.kind)) : 'any',
@@ -73,7 +78,9 @@ export function cleanPart(field: Field, everyText: readonly FilterUse[], readsAn
       TAKE_INSTANCES.includes(profile.kind) &&
       filters.every((step) => step.accepts !== 'whole') &&
       rules.some((use) => use.validator.opaque && !use.choice),
-    isLeftToForm: filters.length === 0 && !isBranch && rules.some((use) => use.choice),
+    isLeftToForm: filters.length === 0 && !isBranch && hasForms,
+    untakenFilters: hasForms ? field.filters.quietPass() : undefined,
+    holdsForms: hasForms || members.some((each) => each.clean.holdsForms),
     supplies:
       filters.some((step) => step.implicit) ||
       members.some((each) => each.clean.supplies && each.pattern.at(-1) !== ANY),
