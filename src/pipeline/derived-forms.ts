@@ -24,7 +24,7 @@ export function derivationsOf(parent: Parent): Derivations {
   }
   const [{ definition }, plan] = [origin, planOf(form)];
   return {
-    extend: (more) => compiled(extended(definition, more), toolkit),
+    extend: (more) => compiled(extended(definition, plan, more), toolkit),
     pick: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, false)), toolkit),
     omit: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, true)), toolkit),
     list,

@@ -56,20 +56,40 @@ export function listDefinition(definition: FormDefinition, row: FormDefinition['
   return { ...options, shapes: 'strict', rules: { '*': row } };
 }
 
-/** `b` over `a`, where `a[b]` and `a.b` are one key, which keeps its place. */
+/** One text for `a[b]` and `a.b`. */
+const spellingOf = (pattern: string): string => formatPath(parsePattern(pattern));
+
+/** `b` over `a`. A pattern that both have keeps its place. */
 function overlaid(a: Table = {}, b: Table = {}): Table {
   const entries = new Map<string, [string, unknown]>();
-  for (const entry of [...Object.entries(a), ...Object.entries(b)])
-    entries.set(formatPath(parsePattern(entry[0])), entry);
+  for (const entry of [...Object.entries(a), ...Object.entries(b)]) entries.set(spellingOf(entry[0]), entry);
   return Object.fromEntries(entries.values());
 }
 
-/** A definition's labels, those that are written beside a field's rules included. */
-function labelsOf({ rules = {}, labels }: Partial<FormDefinition>): Table {
-  const beside = Object.entries(rules as Table).flatMap(([field, spec]) =>
-    isRecord(spec) && Object.hasOwn(spec, 'rules') && spec.label !== undefined ? [[field, spec.label]] : [],
-  );
-  return overlaid(Object.fromEntries(beside), labels);
+/**
+ * The same definition with one entry for each pattern, and its labels apart from its rules. As written, a pattern may
+ * have two spellings, and in some dialects a key names several.
+ */
+function patternByPattern<Definition extends Partial<FormDefinition>>(
+  definition: Definition,
+  { settings: { dialect } }: Plan,
+): Definition {
+  const labels: [string, unknown][] = [];
+  const gathered = (table: Table = {}): Table => {
+    const entries = new Map<string, [string, unknown]>();
+    for (const [key, written] of Object.entries(table)) {
+      const isLabelled = table === definition.rules && isRecord(written) && Object.hasOwn(written, 'rules');
+      const spec = isLabelled ? written.rules : written;
+      for (const field of dialect.fields?.(key) ?? [key]) {
+        if (isLabelled && written.label !== undefined) labels.push([field, written.label]);
+        const earlier = entries.get(spellingOf(field));
+        entries.set(spellingOf(field), [field, earlier ? [{ rule: earlier[1] }, { rule: spec }] : spec]);
+      }
+    }
+    return Object.fromEntries(entries.values());
+  };
+  const [rules, filters, finish] = [definition.rules, definition.filters, definition.finish].map(gathered);
+  return { ...definition, rules, filters, finish, labels: overlaid(Object.fromEntries(labels), definition.labels) };
 }
 
 /** The extension's messages go first, since of two that fit an error the first is used. */
@@ -77,8 +97,9 @@ function messagesOf(base: Table = {}, more: Table = {}): Table {
   return { ...more, ...base, ...more };
 }
 
-export function extended(base: FormDefinition, more: Partial<FormDefinition>): FormDefinition {
-  checkDefinition(more);
+export function extended(definition: FormDefinition, plan: Plan, extension: Partial<FormDefinition>): FormDefinition {
+  checkDefinition(extension);
+  const [base, more] = [patternByPattern(definition, plan), patternByPattern(extension, plan)];
   if ((more.dialect ?? base.dialect ?? 'gump') !== (base.dialect ?? 'gump') || more.delimiters !== undefined)
     throw new DefinitionError(
       'An extension cannot change "dialect" or "delimiters": the form has rules written in them.',
@@ -91,7 +112,6 @@ export function extended(base: FormDefinition, more: Partial<FormDefinition>): F
     ...base,
     ...defined(more),
     ...Object.fromEntries(BY_PATTERN.map((option) => [option, overlaid(base[option], more[option])])),
-    labels: overlaid(labelsOf(base), labelsOf(more)),
     messages: messagesOf(base.messages, more.messages),
     forms: both('forms'),
     aliases: both('aliases'),
@@ -121,27 +141,20 @@ export const leftOutOf = (definition: FormDefinition): readonly string[] =>
   (definition as { [LEFT_OUT]?: readonly string[] })[LEFT_OUT] ?? [];
 
 /** The plan's definition without some top-level fields. */
-export function without(
-  definition: FormDefinition,
-  { root, settings }: Plan,
-  fields: readonly string[],
-): FormDefinition {
+export function without(written: FormDefinition, plan: Plan, fields: readonly string[]): FormDefinition {
+  const definition = patternByPattern(written, plan);
   const isKept = (pattern: string): boolean => {
     const [head = ANY] = parsePattern(pattern);
     return head === ANY || !fields.includes(head);
   };
   const kept = (table: Table = {}): Table =>
-    Object.fromEntries(
-      Object.entries(table).flatMap(([key, spec]) =>
-        (settings.dialect.fields?.(key) ?? [key]).filter(isKept).map((pattern) => [pattern, spec]),
-      ),
-    );
+    Object.fromEntries(Object.entries(table).filter(([pattern]) => isKept(pattern)));
   const smaller = {
     ...definition,
     [LEFT_OUT]: [...leftOutOf(definition), ...fields],
     ...Object.fromEntries(BY_PATTERN.map((option) => [option, kept(definition[option])])),
   };
-  if (root.each === undefined && settings.unknown !== 'keep') return smaller;
+  if (plan.root.each === undefined && plan.settings.unknown !== 'keep') return smaller;
   // A form that takes every key would go on taking these, unchecked.
   const excluded = fields.map((field) => [field.replace(/[.\\*[]/g, '\\$&'), [{ exclude: true }]]);
   return { ...smaller, rules: { ...smaller.rules, ...Object.fromEntries(excluded) } };

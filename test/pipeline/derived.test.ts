@@ -58,6 +58,17 @@ test('a field that is omitted stays out of a form that takes every key', () => {
   }
 });
 
+test('a field that has several entries keeps them all, and an extension replaces them all', () => {
+  const jetfire = defineForm({ dialect: 'jetfire', rules: { 'name|nick': 'required', nick: 'maxLength:3' } });
+  assert.deepEqual(failures(jetfire.pick('nick').run({ nick: '' })), ['nick:required']);
+  assert.deepEqual(failures(jetfire.omit('name').run({ nick: 'Augusta' })), ['nick:maxLength']);
+  assert.deepEqual(failures(jetfire.extend({ rules: { nick: '' } }).run({})), ['name:required']);
+
+  const twice = defineForm({ rules: { 'a.b': { label: 'Code', rules: 'required' }, 'a[b]': 'alpha' } }).extend({});
+  assert.deepEqual(twice.run({}).errors.all(), ['Code is required.']);
+  assert.deepEqual(failures(twice.run({ a: { b: '1' } })), ['a.b:alpha']);
+});
+
 test('a derived form does not see later changes to the definition', () => {
   const definition = { rules: { a: 'required', b: '' } };
   const form = defineForm(definition);
