@@ -36,6 +36,9 @@ const SHAPES: readonly (readonly [string, string, string])[] = [
   ['', '<b>', ''],
   ['', '<a ', ''],
   ['', '<!--', ''],
+  ['', `<p style="color:linear-gradient(${'oklab(1)'.repeat(20)}">`, ''],
+  ['<!-- wp:a {', '} ', '-->'],
+  ['<img srcset="', 'a 1x,', '">'],
   ['', '%', ''],
   ['', '%41', '%'],
   ['', '&', ''],
@@ -63,7 +66,7 @@ const RULE_VARIANTS = [
   'after,status',
   'distinct,ignore_case',
 ];
-const FILTER_VARIANTS = ['trim,.', 'normalize,NFKD'];
+const FILTER_VARIANTS = ['trim,.', 'normalize,NFKD', 'html,editor=gutenberg trix;images=data'];
 
 const services: Services = {
   lookup: ({ values }) => values.map(() => false),

@@ -73,6 +73,8 @@ cases('styles', editor, [
     (value): [string, string, string] => [`<p style="margin:${value}">x</p>`, '<p>x</p>', 'style p.margin'],
   ),
   ['<p style="display:none">x</p>', '<p>x</p>', 'style p.display'],
+  ['<p style="color:linear-gradient(9deg,oklab(0.5 0 0) 0%,rgb(1,2,3))">x</p>'],
+  [`<p style="color:linear-gradient(${'oklab(1)'.repeat(60)}">x</p>`, '<p>x</p>', 'style p.color'],
   ...['-1px', '-.25pt', '-0.02em'].map((value): [string] => [`<h1 style="letter-spacing:${value}">x</h1>`]),
   ['<p style="letter-spacing:-2em;margin:-1px">x</p>', '<p>x</p>', 'style p.letter-spacing, style p.margin'],
 ]);

@@ -4,7 +4,8 @@ const MAX_VALUE = 500;
 
 // Words, lengths, colours and sums. No escapes, no comments, and no function that could fetch anything.
 const NAME = String.raw`[\w .\xa1-\uffff-]*`;
-const COLOUR = String.raw`(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([\w ,.%/]+\)`;
+// Without the `\b`, `oklab(` could also be read as `ok` and `lab(`, and each such colour would double the time.
+const COLOUR = String.raw`\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([\w ,.%/]+\)`;
 const SUM = String.raw`(?:calc|clamp|min|max|minmax|repeat)\((?:[\w ,.%/+]| \* )+\)`;
 const GRADIENT = String.raw`(?:linear|radial)-gradient\((?:[\w #%.,]|${COLOUR})+\)`;
 const VALUE = new RegExp(
