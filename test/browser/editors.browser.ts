@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -10,7 +10,10 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { buildSync } from 'esbuild';
 import type { Browser } from 'playwright-core';
+import { renderForm } from '../../src/html/index.ts';
+import { defineForm } from '../../src/index.ts';
 import { launchChromium, serve } from './launch.ts';
+import { press } from './visit.ts';
 
 const EDITORS = 'test/browser/editors';
 
@@ -81,3 +84,26 @@ for (const [name, features] of Object.entries(FEATURES)) {
     assert.deepEqual((await load(answer.data.body)).model, written.model);
   });
 }
+
+test('the example post takes Quill, attached as docs/rich-text.md says', async (context) => {
+  const examples = await serve('examples/forms');
+  const page = await (browser as Browser).newPage({ locale: 'en' });
+  context.after(() => Promise.all([page.close(), examples.stop()]));
+  const post = defineForm(JSON.parse(readFileSync('examples/forms/post.json', 'utf8')));
+  await page.goto(siteOrigin);
+  await page.setContent(renderForm(post, { action: `${examples.origin}/forms/post` }));
+  await page.addScriptTag({ content: script });
+  await page.addScriptTag({ path: 'examples/blog/public/editor.js' });
+
+  for (const [label, text] of Object.entries({ Title: 'Rye', Slug: 'rye', "Author's e-mail": 'a@example.com' })) {
+    await page.getByLabel(label).fill(text);
+  }
+  await page.getByRole('textbox', { name: 'Body' }).pressSequentially('- a<b, rye');
+  await page.keyboard.press('ControlOrMeta+b');
+  await page.keyboard.type('flour');
+  assert.equal(await press(page, 'Send'), 200);
+  assert.equal(
+    await page.locator('dd').nth(2).textContent(),
+    '<ol><li data-list="bullet"><span class="ql-ui"></span>a&lt;b, rye<strong>flour</strong></li></ol>',
+  );
+});

@@ -149,4 +149,4 @@ const trix = {
   },
 };
 
-window.editors = { quill, tiptap, trix };
+Object.assign(window, { Quill, editors: { quill, tiptap, trix } });
