@@ -97,8 +97,8 @@ describe('blocks', () => {
   });
 
   test('a filter of the outer form leaves their cleaning to them', () => {
-    const filters = { '**': [(value) => value.replace('Hello', 'Hi')] };
-    const blocks = [{ type: 'text', body: '<p>Hello</p><script>x()</script>' }];
+    const filters = { '**': 'urldecode' };
+    const blocks = [{ type: 'text', body: '<p>H%69</p>%3Cscript%3Ex()%3C/script%3E' }];
     assert.deepEqual(dataOf({ ...page, filters }, { slug: 'a', blocks }).blocks, [text]);
     const sometimes = { forms: page.forms, filters, rules: { 'blocks.*': [{ rule: 'form,text', on: 'rich' }] } };
     assert.equal(dataOf(sometimes, { blocks }, { on: 'rich' }).blocks[0].body, '<p>Hi</p>');
