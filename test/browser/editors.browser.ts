@@ -61,7 +61,7 @@ after(async () => {
 
 /** What each document must hold, so that an editor which ignored its commands could not pass. */
 const FEATURES = {
-  quill: ['data-list="checked"', 'ql-code-block', '<table', 'data:image', 'ql-formula', '<iframe'],
+  quill: ['data-list="checked"', 'ql-code-block', '<table', 'data:image', '<math', '<iframe'],
   tiptap: ['data-checked="true"', 'language-ts', 'colwidth', 'data:image', 'mention', '<details', '<iframe'],
   trix: ['data-trix-attachment', 'attachment--pdf', 'attachment--content', 'data:image', '<h1>', '<pre>', '<ol>'],
 };

@@ -64,7 +64,14 @@ for (const name of EDITORS.keys()) {
   });
 }
 
+const formula = (source: string) =>
+  `<span class="ql-formula" data-value="${source}">\ufeff<span contenteditable="false"><span class="katex"><math><mi>a</mi></math><span style="top:-3em">a</span></span></span>\ufeff</span>`;
+
 cases('quill', preset('quill'), [
+  [
+    `${formula('a &amp; b')} or ${formula('<b>')}`,
+    '<span class="ql-formula" data-value="a &amp; b">a &amp; b</span> or <span class="ql-formula" data-value="&lt;b&gt;">&lt;b&gt;</span>',
+  ],
   [
     '<div><select class="ql-ui" contenteditable="false"><option value="c">C</option></select>int</div>',
     '<div>int</div>',

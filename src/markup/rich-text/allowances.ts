@@ -14,6 +14,11 @@ export interface Allowances {
   readonly comments?: readonly RegExp[];
   /** The keys in the editor's JSON whose values it shows as text, never as HTML. */
   readonly textKeys?: string;
+  /**
+   * Global patterns for what the editor draws anew from a source that it saves. Each match gives way to its two
+   * groups: a start tag, and the source in one of its attributes, which becomes text.
+   */
+  readonly drawings?: readonly RegExp[];
 }
 
 /** GUMP's tags, with harmless attributes. The commonest come first, because sanitize-html searches the list. */

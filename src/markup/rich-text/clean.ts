@@ -36,10 +36,15 @@ export function richText(options: readonly string[]): Cleaner {
   standardPolicy ??= policyFor([]);
   const policy = options.length === 0 ? standardPolicy : policyFor(options);
   return (html, maxDepth) => {
-    const result = clean(html, policy, maxDepth);
+    const result = clean(policy.drawings.reduce(undraw, html), policy, maxDepth);
     if (showsAnything(cleanText(result))) return result;
     return result instanceof Cleaned ? new Cleaned('', result.losses) : '';
   };
+}
+
+/** Puts each drawing's source in its place. The result is cleaned like any input. */
+function undraw(html: string, drawing: RegExp): string {
+  return html.replace(drawing, (_, start: string, source: string) => start + source.replaceAll('<', '&lt;'));
 }
 
 function showsAnything(html: string): boolean {

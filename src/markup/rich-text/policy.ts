@@ -20,6 +20,7 @@ export interface Policy extends Choices {
   readonly classes: RegExp;
   readonly comments: readonly RegExp[];
   readonly textKeys: readonly string[];
+  readonly drawings: readonly RegExp[];
 }
 
 /** One text being cleaned. */
@@ -35,7 +36,7 @@ export const SCHEMES: readonly string[] = ['http', 'https', 'mailto', 'tel'];
 
 /** The sum of some tables. They give the tags too, unless those are chosen. */
 export function policyOf(tables: readonly Allowances[], choices: Partial<Choices> = {}): Policy {
-  const all = (key: Exclude<keyof Allowances, 'comments'>): string[] =>
+  const all = (key: Exclude<keyof Allowances, 'comments' | 'drawings'>): string[] =>
     tables.flatMap((table) => words(table[key] ?? ''));
   const classes = all('classes').map((name) => name.replace('*', '\\S*'));
   return {
@@ -49,5 +50,6 @@ export function policyOf(tables: readonly Allowances[], choices: Partial<Choices
     classes: new RegExp(`^(?:${classes.join('|')})$`),
     comments: tables.flatMap((table) => table.comments ?? []),
     textKeys: all('textKeys'),
+    drawings: tables.flatMap((table) => table.drawings ?? []),
   };
 }

@@ -13,6 +13,7 @@ import TextAlign from '@tiptap/extension-text-align';
 import { TextStyleKit } from '@tiptap/extension-text-style';
 import Youtube from '@tiptap/extension-youtube';
 import StarterKit from '@tiptap/starter-kit';
+import katex from 'katex';
 import Quill from 'quill';
 import Trix from 'trix';
 
@@ -22,8 +23,8 @@ const PROSE = 'if a<b & c>d, “café” 日本 👍';
 
 const mount = (tag = 'div') => document.body.appendChild(document.createElement(tag));
 
-// Quill draws formulas with KaTeX. What is saved is their source.
-window.katex = { render: (source, node) => node.append(source) };
+// Quill looks for it here, to draw formulas.
+window.katex = katex;
 
 const newQuill = () => new Quill(mount(), { modules: { table: true } });
 
@@ -50,7 +51,7 @@ const quill = {
       { insert: '\n' },
       ...lines.flatMap((attributes) => [{ insert: PROSE }, { insert: '\n', attributes }]),
       { insert: { image: PASTED }, attributes: { alt: 'Dot', width: '40' } },
-      { insert: { formula: 'a<b^2' } },
+      { insert: { formula: 'a<\\sqrt{b^2}' } },
       { insert: '\n' },
       { insert: { video: 'https://www.youtube.com/embed/abcdefghijk' } },
       { insert: 'End\n' },
