@@ -3,7 +3,7 @@ import { isIndex } from '../core/values.ts';
 import { leftOutOf } from '../plan/derive.ts';
 import { type Draft, subdrafts } from '../plan/drafts.ts';
 import type { Plan } from '../plan/plan.ts';
-import { isRuleUse } from '../plan/uses.ts';
+import { decidesValue, isRuleUse } from '../plan/uses.ts';
 import { isNearPattern } from './nearness.ts';
 
 /** A field that a pattern reaches. It has no draft where its rules cannot be seen, as inside another library's schema. */
@@ -11,9 +11,18 @@ export interface Reached {
   readonly draft?: Draft;
 }
 
+/** A list or object whose members have no patterns may hold any. */
+function holdsAnything(draft: Draft): boolean {
+  const kinds = draft.steps.filter(isRuleUse).map((use) => use.validator.gives);
+  return (
+    subdrafts(draft).length === 0 && kinds.some((kind) => kind === 'list' || kind === 'object' || kind === 'container')
+  );
+}
+
 function within(draft: Draft, pattern: Pattern): Reached[] {
   const [key, ...rest] = pattern;
   if (key === undefined) return [{ draft }];
+  if (holdsAnything(draft) && !draft.steps.some(decidesValue)) return [{}];
   // `items.qty` could be the row "qty" of `items.*`, but where rows have a `qty` it lacks its `*`.
   const row = key !== ANY && draft.each?.children.has(key) && !isIndex(key) ? undefined : draft.each;
   const members = key === ANY ? subdrafts(draft) : [draft.children.get(key) ?? row ?? []].flat();

@@ -154,6 +154,7 @@ warns('a reference that is nearly a field', [
 staysQuiet('a reference to a field that has no rules', [
   ['laravel', { password: 'confirmed|different:old_password', a: 'required_if:mode,1', code: '', date: 'gt:rate' }],
   ['laravel', { line_1: '', a: 'required_with:line_2', max_price: '', b: 'gt:min_price', rate: '', c: 'same:date' }],
+  ['laravel', { answers: 'nullable|array', why: 'required_if:answers.1,no' }],
   ['laravel', { user_id: 'required_without:user_ids', to_day: '', a: 'after:today' }],
   ['laravel', { ...rows, a: 'after:items.0.from', roles: 'array', b: 'in_array:roles.*', c: 'required_with:items' }],
   ['gump', { title: '', tags: 'array' }, { filters: { '**': 'trim', note: 'trim', 'tags.*': 'trim' } }],
