@@ -177,6 +177,9 @@ export interface Traits<Names, Gives, Claims> {
   readonly presence?: Claims;
 }
 
+/** It has a name so that the catalogue's declarations, which each user's compiler reads, stay short. */
+export type ValidatorWith<Names, Gives, Claims> = Validator & Traits<Names, Gives, Claims>;
+
 /** Declares a rule, keeping its traits as literal types. */
 export function validator<
   Declared extends Params = Record<never, never>,
@@ -186,6 +189,6 @@ export function validator<
   Claims extends Presence = never,
 >(
   rule: Validator<Declared, Input> & Traits<Names, Gives, Claims>,
-): Validator & Traits<NoInfer<Names>, NoInfer<Gives>, NoInfer<Claims>> {
-  return rule as Validator & Traits<Names, Gives, Claims>;
+): ValidatorWith<NoInfer<Names>, NoInfer<Gives>, NoInfer<Claims>> {
+  return rule as ValidatorWith<Names, Gives, Claims>;
 }
