@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { after, before, test } from 'node:test';
 import { chromium } from 'playwright-core';
+import job from '../../test/package/job.cjs';
 import { startServer } from '../../test/package/server.mjs';
 
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
-const UNTIDY = { Title: " O'Brien <script>x()</script>", Slug: 'Crème brûlée', Body: '<p onclick="x()">Hi</p>' };
-const CLEAN = { title: "O'Brien", slug: 'creme-brulee', body: '<p>Hi</p>' };
+const UNTIDY = { Title: " O'Brien <script>x()</script>", Slug: 'Crème brûlée', Body: job.SOUP };
+const CLEAN = { title: "O'Brien", slug: 'creme-brulee', body: '<p><b>Hi <i>there</i></b></p>' };
 
 let server;
 let browser;

@@ -3,7 +3,10 @@ import * as html from 'gump-ts/html';
 import * as http from 'gump-ts/http';
 import job from '../job.cjs';
 
-const service = http.createService({ post: main.defineForm(job.POST) });
+const service = http.createService({
+  post: main.defineForm(job.POST),
+  upload: main.defineForm({ rules: { paper: 'required|mimes,pdf' } }),
+});
 
 export default {
   async fetch(request, env) {
