@@ -65,7 +65,10 @@ type RepeatsIn<Specs, Here extends Scope, Key = keyof Specs> =
   Extract<FactsIn<Read<Specs[keyof Specs], Here, 'rules'>>, Repeat> extends never
     ? never
     : Key extends keyof Specs & (string | number)
-      ? RepeatsOf<`${Key}`, Read<Specs[Key], Here, 'rules'>, Specs>
+      ? // Without the `infer`, TypeScript 5 runs out of stack when it checks these declarations.
+        Read<Specs[Key], Here, 'rules'> extends infer Own
+        ? RepeatsOf<`${Key}`, Own, Specs>
+        : never
       : never;
 
 /** The entries that only the input has. */
