@@ -75,7 +75,7 @@ data; // => { title: 'Crème brûlée', slug: 'creme-brulee', tags: ['food', 'fr
 \`\`\`
 
 The pattern \`**\` gives a filter to every text, as in \`filters: { '**': 'trim' }\`. [Forms](forms.md#your-own-rules) shows
-how to add a filter of your own.
+how to add a filter of your own. [Rich text](rich-text.md) has the options of \`html\`.
 
 ## Reading the tables
 
