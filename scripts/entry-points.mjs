@@ -2,6 +2,13 @@
 import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 
+/** The entry points of the small build, which bundlers for browsers get in compact form. */
+const SMALL = {
+  './lite': 'src/lite/index.ts',
+  './packs': 'src/packs/index.ts',
+  './locales/*': 'src/locales/*.ts',
+};
+
 /**
  * Each entry point's source, by its subpath. A line such as `'./things/*': 'src/things/*.ts'` makes one of every file in
  * the folder but index.ts. After a change, `npm run entry-points` updates package.json.
@@ -11,6 +18,7 @@ const SOURCES = {
   './html': 'src/html/index.ts',
   './http': 'src/http/index.ts',
   './sql': 'src/sql/index.ts',
+  ...SMALL,
 };
 
 /** `file` names the entry point's JavaScript and `types` its declarations, both without a suffix. */
@@ -35,17 +43,27 @@ const LINES = Object.entries(SOURCES).map(([subpath, source]) => entryPoint(subp
 
 export const ENTRY_POINTS = LINES.flatMap(expand);
 
+const byFile = (entryPoints) => Object.fromEntries(entryPoints.map(({ file, source }) => [file, source]));
+
 /** The entry points as esbuild takes them. */
-export const SOURCES_BY_FILE = Object.fromEntries(ENTRY_POINTS.map(({ file, source }) => [file, source]));
+export const SOURCES_BY_FILE = byFile(ENTRY_POINTS);
+
+/** Those of the compact build. Each pack is one too, so that a bundler can drop its files whole. */
+export const COMPACT_SOURCES = byFile(
+  [...LINES.filter(({ subpath }) => subpath in SMALL), entryPoint('./packs/*', 'src/packs/*.ts')].flatMap(expand),
+);
 
 /** The first condition that a loader sets decides. Only the main build uses the installed libraries. */
-function conditionsOf({ file, types }) {
+function conditionsOf({ subpath, file, types }) {
   const main = `./dist/${file}.js`;
   const standalone = { import: `./dist/standalone/${file}.mjs`, default: `./dist/standalone/${file}.cjs` };
   return {
     types: { import: `./dist/types/${types}.d.mts`, default: `./dist/types/${types}.d.ts` },
-    // Bundlers set this one.
-    module: main,
+    // Bundlers set this one. On a server, all entry points must share one engine.
+    module:
+      subpath in SMALL
+        ? { node: main, bun: main, deno: main, workerd: main, 'edge-light': main, default: `./dist/compact/${file}.js` }
+        : main,
     bun: main,
     deno: main,
     workerd: main,

@@ -75,7 +75,7 @@ class Scanner {
 
     const end = regexEnd(this.text, start, (at) => this.#endsRule(at));
     this.#at = start;
-    return end === undefined ? undefined : [this.#bare((at) => at >= end)];
+    return end ? [this.#bare((at) => at >= end)] : undefined;
   }
 
   #params(): string[] {

@@ -1,9 +1,11 @@
 import type { Filter } from '../core/filter.ts';
 import type { Merged } from '../core/names.ts';
 import { booleanFilters } from './boolean.ts';
+import { capitalFilters } from './capitals.ts';
 import { dateFilters } from './dates.ts';
 import { defaultFilters } from './defaults.ts';
 import { encodingFilters } from './encodings.ts';
+import { escapeFilters } from './escapes.ts';
 import { hashFilters } from './hashes.ts';
 import { caseFilters } from './letter-case.ts';
 import { markupFilters } from './markup.ts';
@@ -17,13 +19,13 @@ import { trimFilters } from './trim.ts';
 /** Every built-in filter, under the headings of the manual. */
 export const filterFamilies = {
   'White space': trimFilters,
-  'Letter case': caseFilters,
+  'Letter case': { ...caseFilters, ...capitalFilters },
   Text: textFilters,
   Slugs: slugFilters,
   Booleans: booleanFilters,
   Numbers: numberFilters,
   Dates: dateFilters,
-  Markup: markupFilters,
+  Markup: { ...markupFilters, ...escapeFilters },
   'Rich text': richTextFilters,
   Encodings: encodingFilters,
   Hashes: hashFilters,

@@ -16,4 +16,4 @@ const toolkit: Partial<Toolkit> = {
 /** Every pack and language, and the generator of code. */
 export const fullToolkit = toolkit as Toolkit;
 
-for (const pack of [{ ...everyday, locales: {} }, ...Object.values(packs)]) addPack(fullToolkit, pack);
+for (const pack of [everyday, ...Object.values(packs)]) addPack(fullToolkit, pack);

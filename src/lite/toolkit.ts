@@ -3,12 +3,12 @@ import { DefinitionError } from '../core/errors.ts';
 import { LanguageSet } from '../messages/language-set.ts';
 import { everyday } from '../packs/everyday.ts';
 import { addPack, type Pack, type Toolkit } from '../pipeline/toolkit.ts';
-import { howToAdd, importOf, type PackName } from './left-out.ts';
+import { howToAdd, type PackName, wordsToAdd } from './left-out.ts';
 
 const used = new Set<string>();
 
-const needs = (pack: PackName) => (): never => {
-  throw new DefinitionError(`This is not in the small build.${importOf(pack)}`);
+const needs = (pack: PackName, name: string) => (): never => {
+  throw new DefinitionError(wordsToAdd(name, pack));
 };
 
 /** The everyday pack, and those that `use` has added. It generates no code, so it needs no `unsafe-eval`. */
@@ -18,12 +18,11 @@ export const liteToolkit: Toolkit = {
   languages: new LanguageSet(),
   howToAdd: (topic, name) => howToAdd(topic, name, used),
   generatedExamine: () => undefined,
-  isTimeZone: needs('dates'),
-  inheriting: needs('forms'),
-  handOver: needs('forms'),
-  derivationsOf: needs('forms'),
-  jsonSchemaOf: needs('jsonSchema'),
-  warningsOf: needs('warnings'),
+  isTimeZone: needs('dates', 'timeZone'),
+  handOver: needs('forms', 'forms'),
+  derivationsOf: needs('forms', 'extend, pick, omit, list'),
+  jsonSchemaOf: needs('jsonSchema', 'toJsonSchema'),
+  warningsOf: needs('warnings', 'warnings'),
 };
 
 /** Adds packs from `gump-ts/packs` and `gump-ts/locales/CODE`, for all forms that are defined afterwards. */

@@ -70,19 +70,7 @@ export class ErrorBag {
 
   /** A bag from `toJSON()` or its text, as after a redirect. Its messages stay in the language that they are in. */
   static from(json: string | readonly ErrorJson[]): ErrorBag {
-    const items: unknown = typeof json === 'string' ? JSON.parse(json) : json;
-    if (!Array.isArray(items) || !items.every(isErrorJson))
-      throw new TypeError("ErrorBag.from takes what an ErrorBag's toJSON gave.");
-    return new ErrorBag(
-      items.map(({ field, path, rule, params = [], message }) => ({
-        field,
-        path,
-        rule,
-        params,
-        value: undefined,
-        message,
-      })),
-    );
+    return bagFromJson(json);
   }
 
   get size(): number {
@@ -167,6 +155,22 @@ export class ErrorBag {
     for (const item of this.items) groups.set(item.field, [...(groups.get(item.field) ?? []), item]);
     return Object.fromEntries(Array.from(groups, ([field, items]) => [field, summarize(items)]));
   }
+}
+
+function bagFromJson(json: string | readonly ErrorJson[]): ErrorBag {
+  const items: unknown = typeof json === 'string' ? JSON.parse(json) : json;
+  if (!Array.isArray(items) || !items.every(isErrorJson))
+    throw new TypeError("ErrorBag.from takes what an ErrorBag's toJSON gave.");
+  return new ErrorBag(
+    items.map(({ field, path, rule, params = [], message }) => ({
+      field,
+      path,
+      rule,
+      params,
+      value: undefined,
+      message,
+    })),
+  );
 }
 
 export const NO_ERRORS: ErrorBag = new ErrorBag(Object.freeze([]));

@@ -9,11 +9,7 @@ export const everydayEnglish = {
   too_deep: '{field} is nested too deeply. Simplify it.',
 
   required: '{field} is required.',
-  present: '{field} must be sent, even if it is empty.',
-  missing: '{field} must not be sent.',
-  prohibited: '{field} must be left empty.',
   accepted: '{field} must be accepted.',
-  declined: '{field} must be declined.',
 
   string: '{field} must be text.',
   integer: '{field} must be a whole number, such as 12.',
@@ -21,7 +17,6 @@ export const everydayEnglish = {
   out_of_range: '{field} is too large a number.',
   boolean: '{field} must be yes or no.',
   array: '{field} must be a list.',
-  array_keys: '{field} may hold only {values, and}.',
   object: '{field} must be a group of named values.',
 
   min_len: `{field} must be at least ${characters('min')} long.`,
@@ -38,11 +33,7 @@ export const everydayEnglish = {
 
   min_numeric: '{field} must be a number of at least {min}.',
   max_numeric: '{field} must be a number of at most {max}.',
-  greater_than: '{field} must be a number above {min}.',
-  less_than: '{field} must be a number below {max}.',
-  exact_numeric: '{field} must be {size}.',
   between_numeric: '{field} must be a number from {min} to {max}.',
-  not_between: '{field} must be a number below {min} or above {max}.',
 
   in: '{field} must be {values, or}.',
   contains_list: '{field} must be one of the allowed choices.',
@@ -52,7 +43,6 @@ export const everydayEnglish = {
   different: '{field} must differ from {others, and}.',
 
   valid_email: '{field} must be an e-mail address, such as name@example.com.',
-  email_domain: '{field} must be at a domain that receives e-mail. Check the part after the @.',
 
   // The label of the input as a whole.
   page_input: 'The input',

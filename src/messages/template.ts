@@ -18,15 +18,18 @@ export interface Fillers {
 }
 
 const BRACES = String.raw`\{(?<name>\w+)(?:\[(?<index>\w+)\]|, *(?<list>or|and)|, *plural,(?<forms>(?: *[=\w]+ *\{[^{}]*\})+) *)?\}`;
-const PLACEHOLDERS = {
-  none: new RegExp(BRACES, 'g'),
-  colon: new RegExp(String.raw`${BRACES}|:params\((?<index2>\d+)\)|:(?<word>[A-Za-z]\w*)`, 'g'),
-  printf: new RegExp(String.raw`${BRACES}|%(?:(?<slot>\d)\$)?(?<letter>[sd%])`, 'g'),
-};
+const ONLY_BRACES = new RegExp(BRACES, 'g');
+
+/** Finds a dialect's own placeholders too. */
+function placeholdersOf(syntax: NonNullable<Wording['placeholders']>): RegExp {
+  const own =
+    syntax === 'colon' ? /:params\((?<index2>\d+)\)|:(?<word>[A-Za-z]\w*)/ : /%(?:(?<slot>\d)\$)?(?<letter>[sd%])/;
+  return new RegExp(`${BRACES}|${own.source}`, 'g');
+}
 
 /** Whether a template has any of a dialect's own placeholders, beside the braces that all share. */
 export function isWrittenIn(template: string, syntax: Wording['placeholders']): boolean {
-  return syntax !== undefined && [...template.matchAll(PLACEHOLDERS[syntax])].some(([match]) => match[0] !== '{');
+  return syntax !== undefined && [...template.matchAll(placeholdersOf(syntax))].some(([match]) => match[0] !== '{');
 }
 
 const formatters = new Map<string, Intl.PluralRules | Intl.ListFormat>();
@@ -80,21 +83,20 @@ export function fill({ template, language }: Phrase, fillers: Fillers, syntax: W
 
   function pieceFor(groups: Record<string, string | undefined>): Piece | undefined {
     const { word, letter, slot } = groups;
+    const cased = (text: string): string => (word === undefined ? text : inCaseOf(word, text));
     if (letter === '%') return { text: '%', kind: 'template' };
     const position = letter === undefined ? undefined : Number(slot ?? ++printfSlot) - 2;
     const name = position === -1 ? 'field' : (groups.name ?? word?.toLowerCase() ?? '');
-    if (LABEL_NAMES.includes(name)) return { text: inCaseOf(word ?? '', fillers.label()), kind: 'label' };
+    if (LABEL_NAMES.includes(name)) return { text: cased(fillers.label()), kind: 'label' };
 
     const key = String(position ?? groups.index ?? groups.index2 ?? name);
     const argument = /^\d+$/.test(key) ? fillers.positional(Number(key)) : fillers.named(key);
-    return argument === undefined
-      ? undefined
-      : { text: inCaseOf(word ?? '', spell(argument, groups, language)), kind: 'value' };
+    return argument === undefined ? undefined : { text: cased(spell(argument, groups, language)), kind: 'value' };
   }
 
   const pieces: Piece[] = [];
   let end = 0;
-  for (const match of template.matchAll(PLACEHOLDERS[syntax ?? 'none'])) {
+  for (const match of template.matchAll(syntax ? placeholdersOf(syntax) : ONLY_BRACES)) {
     const piece = pieceFor(match.groups as Record<string, string | undefined>);
     if (piece === undefined) continue;
     pieces.push({ text: template.slice(end, match.index), kind: 'template' }, piece);

@@ -2,10 +2,11 @@ import { en } from '../messages/locales/en.ts';
 import type { Pack } from '../pipeline/toolkit.ts';
 import { conditionalFlowRules } from '../validators/conditional-flow.ts';
 import { conditionalPresenceRules } from '../validators/conditional-presence.ts';
+import { emptinessRules } from '../validators/emptiness.ts';
 
-/** Rules that hang on other fields, such as `required_if` and `exclude_unless`. */
+/** What hangs on other fields, such as `required_if` and `checks`; `exclude`; and the finer ways of being empty. */
 export const conditions: Pack = {
   name: 'conditions',
-  rules: { ...conditionalPresenceRules, ...conditionalFlowRules },
+  rules: { ...emptinessRules, ...conditionalPresenceRules, ...conditionalFlowRules },
   locales: { en: () => en },
 };

@@ -1,4 +1,3 @@
-import { delimitable } from '../dialects/delimiters.ts';
 import { GUMP_DELIMITERS, gump } from '../dialects/gump.ts';
 import { booleanFilters } from '../filters/boolean.ts';
 import { defaultFilters } from '../filters/defaults.ts';
@@ -32,6 +31,6 @@ export const everyday: Pack = {
     ...emailRules,
   },
   filters: { ...trimFilters, ...caseFilters, ...booleanFilters, ...markupFilters, ...defaultFilters },
-  dialects: { gump: delimitable(gump, GUMP_DELIMITERS) },
+  dialects: { gump: gump(GUMP_DELIMITERS) },
   locales: { en: () => everydayEnglish },
 };

@@ -1,3 +1,5 @@
+import { capitalFilters } from '../filters/capitals.ts';
+import { escapeFilters } from '../filters/escapes.ts';
 import { textFilters } from '../filters/text.ts';
 import { en } from '../messages/locales/en.ts';
 import type { Pack } from '../pipeline/toolkit.ts';
@@ -10,6 +12,6 @@ import { wordRules } from '../validators/words.ts';
 export const text: Pack = {
   name: 'text',
   rules: { ...wordRules, ...characterRules, ...textRules, ...literalRules },
-  filters: textFilters,
+  filters: { ...textFilters, ...capitalFilters, ...escapeFilters },
   locales: { en: () => en },
 };

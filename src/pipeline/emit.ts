@@ -23,8 +23,7 @@ function mapMembers(
 
 /** Whether a group is left out, because nothing of it was chosen. Rows stay, unless all are empty. */
 function isPruned(node: FieldNode, input: Container, output: Container): boolean {
-  const { prunes } = node.emit;
-  if (prunes === undefined || (prunes === 'unless-sent-empty' && !hasContent(input))) return false;
+  if (node.emit.prunes === 'unless-sent-empty' && !hasContent(input)) return false;
   const isHollow = (value: unknown): boolean => isContainer(value) && !hasContent(value);
   return Array.isArray(output) && node.each?.isBranch ? output.every(isHollow) : isHollow(output);
 }
@@ -37,7 +36,7 @@ function emitMembers(node: FieldNode, value: Container, path: Path, run: Run): u
     return emitField(child, member(value, key), pathTo(child, path, key), run);
   });
   const isRow = typeof path.at(-1) === 'number';
-  return !isRow && isPruned(node, value, output) ? undefined : output;
+  return node.emit.prunes && !isRow && isPruned(node, value, output) ? undefined : output;
 }
 
 /** A valid field as it goes into the data, cast and stripped. Undefined leaves it out. */

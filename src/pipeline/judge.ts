@@ -72,15 +72,19 @@ function judgeTokens(group: FieldNode, value: unknown, path: Path, run: Run): vo
   }
 }
 
+/** Leaves a field out, once the steps before the one `at` which it is excluded have run. */
+function exclude(node: FieldNode, value: unknown, path: Path, run: Run, at: number): void {
+  runSteps(node, value, path, run, at);
+  judgeTokens(node, value, path, run);
+  run.openNotes().exclusions.set(formatPath(path), remainsOf(node, value));
+}
+
 /** The judge stage, for one field and all beneath it. */
 export function judgeField(node: FieldNode, value: unknown, path: Path, run: Run): void {
   if (run.truncated || (value === undefined && run.options.partial && !node.judge.evenIfPartial)) return;
   const exclusion = exclusionIn(node, value, path, run);
-  if (exclusion !== -1) {
-    runSteps(node, value, path, run, exclusion);
-    judgeTokens(node, value, path, run);
-    run.openNotes().exclusions.set(formatPath(path), remainsOf(node, value));
-  } else if (!run.reportRefusal(path)) {
+  if (exclusion !== -1) exclude(node, value, path, run, exclusion);
+  else if (!run.reportRefusal(path)) {
     runSteps(node, value, path, run);
     if (node.isBranch) judgeMembers(node, value, path, run);
   }

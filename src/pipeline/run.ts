@@ -184,8 +184,12 @@ export class Run implements RunAccess {
   }
 
   read(path: Path): unknown {
-    const exclusions = this.notes?.exclusions;
-    for (let depth = 1; exclusions?.size && depth <= path.length; depth++) {
+    return this.notes?.exclusions.size ? this.#readPastExclusions(path) : readPath(this.values, path);
+  }
+
+  #readPastExclusions(path: Path): unknown {
+    const { exclusions } = this.openNotes();
+    for (let depth = 1; depth <= path.length; depth++) {
       const field = formatPath(path.slice(0, depth));
       if (exclusions.has(field)) return readPath(exclusions.get(field), path.slice(depth));
     }

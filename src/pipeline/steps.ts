@@ -136,14 +136,19 @@ class Progress implements FieldInHand {
       if (verdict === true && check.role === 'skip') this.#skipping = true;
       else if (verdict === true) this.end = 0;
     } else if (verdict instanceof SchemaVerdict) {
-      for (const inner of verdict.issues)
-        run.report(check.complaint, inner.failure, [...path, ...inner.path], readPath(value, inner.path), this.turn);
-      if (verdict.issues.length === 0) this.#replace(verdict.output);
-      else this.#fail(check);
+      this.#heedSchema(verdict, check);
     } else if (verdict !== true) {
       run.report(check.complaint, verdict, path, value, this.turn);
       this.#fail(check);
     }
+  }
+
+  #heedSchema(verdict: SchemaVerdict, check: Check): void {
+    const { run, path, value } = this;
+    for (const inner of verdict.issues)
+      run.report(check.complaint, inner.failure, [...path, ...inner.path], readPath(value, inner.path), this.turn);
+    if (verdict.issues.length === 0) this.#replace(verdict.output);
+    else this.#fail(check);
   }
 
   #handOver(step: FormStep): Eventually<void> {

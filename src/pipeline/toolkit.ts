@@ -11,7 +11,7 @@ import type { Derivations, Parent } from './form.ts';
 import type { FieldInHand, InnerData } from './steps.ts';
 
 /** The parts of the engine that a build may do without. */
-export interface Features extends Pick<Lexicon, 'isTimeZone' | 'inheriting'> {
+export interface Features extends Pick<Lexicon, 'isTimeZone'> {
   /** Code that does the reference runner's work for one plan, but quicker. */
   generatedExamine(plan: Plan, phases: Phases): Examine | undefined;
   handOver(step: FormStep, field: FieldInHand): Eventually<InnerData | undefined>;

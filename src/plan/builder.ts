@@ -1,9 +1,9 @@
 import type { Catalogue } from '../core/catalogue.ts';
-import { DefinitionError } from '../core/errors.ts';
+import { blaming } from '../core/errors.ts';
 import { camelCase } from '../core/names.ts';
 import { literal } from '../core/params.ts';
 import type { Built, RuleItem } from './definition.ts';
-import type { Lexicon } from './lexicon.ts';
+import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 
 interface Chain extends Built {
   /** Adds anything that an array of rules may hold, such as a function, a form or a custom rule's name. */
@@ -28,10 +28,9 @@ function addMethods(prototype: object, { rules, filters }: Catalogue): void {
 }
 
 /** Stands behind a chain's methods, to explain one that the build leaves out. */
-function lastResort({ howToAdd }: Lexicon): object {
+function lastResort(lexicon: Lexicon): object {
   const get = (target: object, name: string | symbol): unknown => {
-    const hint = howToAdd('step', String(name));
-    if (hint !== undefined) throw new DefinitionError(`"${String(name)}" is not in the small build.${hint}`);
+    blaming({ rule: String(name) }, () => refuseLeftOut(lexicon, 'step', String(name)));
     return Reflect.get(target, name);
   };
   return new Proxy({}, { get });

@@ -5,9 +5,10 @@ import { readLabels, readMessages } from '../messages/overrides.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
 import type { FormCheck, FormDefinition } from './definition.ts';
 import { demandsOfForm, NO_DEMANDS } from './demands.ts';
+import { inheriting } from './derive.ts';
 import { type Drafts, draftsOf } from './drafts.ts';
 import { compiledRef, type FormRef, lessServices } from './forms.ts';
-import type { Lexicon } from './lexicon.ts';
+import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 import { LocalNames } from './names.ts';
 import { NodeBuilder } from './nodes.ts';
 import { compiledForms, type Demands, type Plan } from './plan.ts';
@@ -25,11 +26,11 @@ export interface Extras extends Adjustments {
 }
 
 /** Says in which named form a mistake is. */
-function inForm<Result>(name: string | undefined, action: () => Result): Result {
+function inForm<Result>(name: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (name !== undefined && error instanceof DefinitionError) error.message = `In form "${name}": ${error.message}`;
+    if (error instanceof DefinitionError) error.message = `In form "${name}": ${error.message}`;
     throw error;
   }
 }
@@ -40,8 +41,8 @@ function inForm<Result>(name: string | undefined, action: () => Result): Result 
  */
 class Compilation implements FormRef {
   plan!: Plan;
-  /** This one, and those of the definitions in its `forms`, at any depth. */
-  readonly family: Compilation[] = [this];
+  /** Those of the definitions in its `forms`, at any depth. */
+  readonly named: Compilation[] = [];
   readonly #definition: FormDefinition;
   readonly #settings: Settings;
   readonly #checks: readonly FormCheck[];
@@ -57,9 +58,9 @@ class Compilation implements FormRef {
     private readonly lexicon: Lexicon,
     { registry, ...adjustments }: Extras,
     private readonly outer?: Compilation,
-    readonly name?: string,
+    readonly name = '',
   ) {
-    const definition = outer ? lexicon.inheriting(written, outer.#definition) : written;
+    const definition = outer ? inheriting(written, outer.#definition) : written;
     this.#definition = definition;
     this.#settings = settingsOf(definition, lexicon, adjustments);
     const { dialect } = this.#settings;
@@ -69,7 +70,7 @@ class Compilation implements FormRef {
     this.#registries = custom ? [registryOf(custom), ...around] : around;
     this.#names = new LocalNames(outer ? outer.#names : undefined);
     this.#vocabulary = new Vocabulary(lexicon, dialect, this.#registries, () => this.#names.aliasNames());
-    this.#reader = new UseReader(dialect, this.#vocabulary, this.#names);
+    this.#reader = new UseReader(lexicon, dialect, this.#vocabulary, this.#names);
 
     for (const [alias, spec] of Object.entries(aliases))
       this.#names.addAlias(alias, (origin) => this.#reader.read(spec, origin));
@@ -89,7 +90,7 @@ class Compilation implements FormRef {
     for (let each: Compilation | undefined = this; each; each = each.outer)
       if (each.written === (form as object)) return each;
     const inner = new Compilation(form as unknown as FormDefinition, this.lexicon, {}, this, name);
-    this.family.push(...inner.family);
+    this.named.push(inner, ...inner.named);
     return inner;
   }
 
@@ -98,6 +99,8 @@ class Compilation implements FormRef {
     for (const alias of Object.keys(this.#definition.aliases ?? {}))
       this.#names.alias(alias)?.({ field: alias, pattern: [alias], stage: 'rules' });
     this.#drafts = draftsOf(this.#definition, this.#settings, this.#reader);
+    if (this.#drafts.all.some((draft) => draft.finish.length > 0))
+      blaming({}, () => refuseLeftOut(this.lexicon, 'feature', 'finish'));
     this.#uses = this.#drafts.all.flatMap((draft) => [...draft.steps, ...draft.finish]);
   }
 
@@ -136,7 +139,9 @@ class Compilation implements FormRef {
 /** Checks a definition and resolves it into a plan, or throws a DefinitionError. */
 export function compile(definition: FormDefinition, lexicon: Lexicon, extras: Extras = {}): Plan {
   const top = new Compilation(definition, lexicon, extras);
-  for (const each of top.family) inForm(each.name, () => each.readRules());
-  for (const each of top.family) inForm(each.name, () => each.build());
+  top.readRules();
+  for (const each of top.named) inForm(each.name, () => each.readRules());
+  top.build();
+  for (const each of top.named) inForm(each.name, () => each.build());
   return top.plan;
 }

@@ -1,6 +1,6 @@
 import type { Services } from '../core/services.ts';
 import type { FormCheck } from './definition.ts';
-import type { FormRef } from './forms.ts';
+import type { FormChoice, FormRef } from './forms.ts';
 import type { Demands, Place } from './plan.ts';
 import { isAsyncFunction } from './registry.ts';
 import { isRuleUse, type RuleUse, type Use } from './uses.ts';
@@ -21,18 +21,20 @@ function together(all: readonly Demands[]): Demands {
   };
 }
 
-/** What one rule or filter demands. The demands of a form that it refers to are put down to it. */
+/** The demands of the forms that a rule refers to are put down to that rule. */
+function demandsOfChoice({ forms }: FormChoice, place: Place, seen = new Set<FormRef>()): Demands {
+  const inner = together(Array.from(forms.values(), (form) => form.demands(seen)));
+  return {
+    ...inner,
+    waits: inner.waits && place,
+    needs: new Map([...inner.needs.keys()].map((name) => [name, place])),
+  };
+}
+
+/** What one rule or filter demands. */
 export function demandsOfUse(use: Use, seen?: Set<FormRef>): Demands {
   const place: Place = { field: use.field, rule: use.written.name };
-  if (isRuleUse(use) && use.choice !== undefined) {
-    const counted = seen ?? new Set();
-    const inner = together(Array.from(use.choice.forms.values(), (form) => form.demands(counted)));
-    return {
-      ...inner,
-      waits: inner.waits && place,
-      needs: new Map([...inner.needs.keys()].map((name) => [name, place])),
-    };
-  }
+  if (isRuleUse(use) && use.choice !== undefined) return demandsOfChoice(use.choice, place, seen);
   const record = isRuleUse(use) ? use.validator : use.filter;
   const service = isRuleUse(use) ? serviceOf(use) : undefined;
   const waits = Boolean(record.waits) || service !== undefined;

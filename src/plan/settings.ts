@@ -1,11 +1,11 @@
-import { DefinitionError } from '../core/errors.ts';
+import { blaming, DefinitionError } from '../core/errors.ts';
 import { entryOf, suggestion } from '../core/names.ts';
 import type { Services } from '../core/services.ts';
-import { isRecord } from '../core/values.ts';
+import { hasContent, isRecord } from '../core/values.ts';
 import type { Dialect, Habits } from '../dialects/dialect.ts';
 import { isText } from '../messages/overrides.ts';
 import type { CustomValidator, FormDefinition, InputOptions, Limits, RuleOptions } from './definition.ts';
-import type { Lexicon } from './lexicon.ts';
+import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 
 /** A definition's options, checked and with their defaults. */
 export interface Settings {
@@ -30,6 +30,9 @@ export interface Adjustments {
   readonly habits?: Partial<Habits>;
   readonly takesList?: boolean;
 }
+
+/** The options that a build may leave out. */
+const OPTIONAL = ['forms', 'aliases', 'checks', 'faithful', 'delimiters'] as const;
 
 const DEFAULT_LIMITS: Limits = { depth: 64, errors: 1000, htmlDepth: 256, concurrency: 16, timeout: 10_000 };
 
@@ -150,19 +153,12 @@ export function checkOptions(
 function dialectOf({ dialect: name = 'gump', delimiters }: FormDefinition, { dialects, howToAdd }: Lexicon): Dialect {
   const dialect = entryOf(dialects, name);
   if (dialect === undefined) {
-    const hint = howToAdd('dialect', name) ?? suggestion(name, Object.keys(dialects));
-    throw new DefinitionError(`There is no dialect "${name}".${hint}`);
+    const problem = `There is no dialect "${name}".${suggestion(name, Object.keys(dialects))}`;
+    throw new DefinitionError(howToAdd('feature', 'dialect') ?? problem);
   }
   if (typeof dialect === 'function') return dialect(delimiters);
   if (delimiters === undefined) return dialect;
   throw new DefinitionError(`The dialect "${name}" has fixed delimiters. Only gump and gump1 take others.`);
-}
-
-function languageOf({ lang }: FormDefinition, { languages, howToAdd }: Lexicon): string {
-  if (lang === undefined) return 'en';
-  const hint = howToAdd('language', lang);
-  if (hint !== undefined) throw new DefinitionError(`There is no language "${lang}".${hint}`);
-  return languages.check(lang);
 }
 
 export function checkDefinition(definition: unknown): void {
@@ -189,7 +185,12 @@ export function settingsOf(
   );
   for (const [field, input] of Object.entries(inputs)) checkOptions(input, INPUT, 'an input', field);
 
-  const { timeZone = 'UTC', faithful = false } = definition;
+  const { timeZone = 'UTC', faithful = false, lang } = definition;
+  blaming({}, () => {
+    for (const option of OPTIONAL)
+      if (definition[option] && hasContent(definition[option])) refuseLeftOut(lexicon, 'feature', option);
+    if (lang !== undefined) refuseLeftOut(lexicon, 'language', lang);
+  });
   if (timeZone !== 'UTC' && !lexicon.isTimeZone(timeZone))
     throw new DefinitionError('A definition needs "timeZone" to be the name of a time zone, such as Europe/Paris.');
 
@@ -201,7 +202,7 @@ export function settingsOf(
     strict: definition.shapes === undefined ? !faithful : definition.shapes === 'strict',
     cast: definition.cast ?? !faithful,
     bail: definition.bail ?? dialect.habits.bail,
-    lang: languageOf(definition, lexicon),
+    lang: lang === undefined ? 'en' : lexicon.languages.check(lang),
     timeZone,
     takesList,
     faithful,

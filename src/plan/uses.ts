@@ -6,6 +6,7 @@ import { isRecord } from '../core/values.ts';
 import { type Dialect, FieldParam, type Meaning, type Written } from '../dialects/dialect.ts';
 import type { RuleFunction, RuleOptions } from './definition.ts';
 import { compiledRef, type FormChoice } from './forms.ts';
+import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 import type { LocalNames } from './names.ts';
 import { compiledForms } from './plan.ts';
 import { type AnyFilter, type AnyValidator, customFilter, customValidator, isAsyncFunction } from './registry.ts';
@@ -67,6 +68,7 @@ export const dottedKeyHint = (field: string, name: string): string =>
 /** Reads every way of writing rules into a list of uses. */
 export class UseReader {
   constructor(
+    private readonly lexicon: Lexicon,
     private readonly dialect: Dialect,
     private readonly vocabulary: Vocabulary,
     private readonly names: LocalNames,
@@ -80,7 +82,8 @@ export class UseReader {
   #item(item: unknown, origin: Origin): Use[] {
     if (typeof item === 'string') return this.#named([this.dialect.grammar.one(item)], origin);
     if (item instanceof RegExp) return this.#named([{ name: 'regex', params: [item] }], origin);
-    if (isStandardSchema(item) && origin.stage === 'rules') return [this.#schema(item, origin)];
+    if (isStandardSchema(item) && origin.stage === 'rules')
+      return [blaming(origin, () => refuseLeftOut(this.lexicon, 'feature', 'forms') ?? this.#schema(item, origin))];
     if (typeof item === 'function')
       return [this.#function(item as RuleFunction, { name: 'custom', params: [] }, origin)];
     if (!isRecord(item)) {
@@ -93,10 +96,15 @@ export class UseReader {
       try {
         return this.#keyed(name, value, origin);
       } catch (error) {
-        const isNested = error instanceof DefinitionError && origin.stage === 'rules' && this.#looksLikeRules(value);
-        throw isNested ? withHint(error, dottedKeyHint(origin.field, name)) : error;
+        const knowsOthers = this.lexicon.howToAdd('feature', 'dialect') === undefined;
+        throw knowsOthers && error instanceof DefinitionError ? this.#explained(error, name, value, origin) : error;
       }
     });
+  }
+
+  /** A key that is no rule may be a field, whose rules are nested as another library has them. */
+  #explained(error: DefinitionError, name: string, value: unknown, { stage, field }: Origin): DefinitionError {
+    return stage === 'rules' && this.#looksLikeRules(value) ? withHint(error, dottedKeyHint(field, name)) : error;
   }
 
   /** Whether something is more likely rules, perhaps misspelt, than a rule's parameters. */
@@ -110,12 +118,18 @@ export class UseReader {
     try {
       return this.read(spec, origin);
     } catch (error) {
-      const [name, ...params] = Array.isArray(spec) ? spec : [];
-      if (!(error instanceof DefinitionError) || typeof name !== 'string' || !/^\w+$/.test(name)) throw error;
-      const failsAlone = error.rule === name;
-      if (!failsAlone && params.some((each) => !Array.isArray(each) && this.#looksLikeRules(each))) throw error;
-      return this.#named([{ name, params: params.flat() }], origin);
+      if (!(error instanceof DefinitionError && Array.isArray(spec))) throw error;
+      const words = this.lexicon.howToAdd('feature', 'dialect');
+      if (words !== undefined) throw withHint(error, `If the list is a name and its parameters: ${words}`);
+      return this.#asCall(error, spec, origin);
     }
+  }
+
+  #asCall(error: DefinitionError, [name, ...params]: readonly unknown[], origin: Origin): Use[] {
+    if (typeof name !== 'string' || !/^\w+$/.test(name)) throw error;
+    const failsAlone = error.rule === name;
+    if (!failsAlone && params.some((each) => !Array.isArray(each) && this.#looksLikeRules(each))) throw error;
+    return this.#named([{ name, params: params.flat() }], origin);
   }
 
   #withOptions(item: unknown, origin: Origin): Use[] {
@@ -158,7 +172,6 @@ export class UseReader {
         { name: 'schema', params: [] },
         origin,
       );
-    blaming({ field: origin.field, rule: 'form' }, () => this.vocabulary.refuseLeftOut('form'));
     const use = this.#use({ canonical: 'form', validator: FORM_IN_PLACE }, { name: 'form', params: [] }, origin);
     return { ...use, choice: { key: undefined, forms: new Map([['', compiledRef(plan)]]) } };
   }
@@ -178,8 +191,7 @@ export class UseReader {
     return uses;
   }
 
-  #choice({ forms }: AnyValidator, parsed: Use['parsed'], { field }: Origin): FormChoice | undefined {
-    if (forms === undefined) return undefined;
+  #choice(forms: NonNullable<AnyValidator['forms']>, parsed: Use['parsed'], { field }: Origin): FormChoice {
     if (parsed === undefined) throw new ParamError('its parameters cannot be taken from a field.');
     if (field === '') throw new ParamError('a form cannot stand for the whole of another. Give it a field.');
     const { key, names } = forms(parsed);
@@ -195,7 +207,10 @@ export class UseReader {
     const written = { name, params: isBare ? [] : given };
     const params = found.meaning?.params?.(written.params) ?? written.params;
     const parsed = params.some((each) => each instanceof FieldParam) ? undefined : readParams(declared, params);
-    const choice = 'validator' in found ? this.#choice(found.validator, parsed, origin) : undefined;
+    const { forms, needs } = record as AnyValidator;
+    const choice = forms && this.#choice(forms, parsed, origin);
+    const service = parsed && needs?.(parsed);
+    if (service) refuseLeftOut(this.lexicon, 'feature', service);
     return { ...origin, ...found, written, params, parsed, choice, options: {} };
   }
 }

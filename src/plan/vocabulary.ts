@@ -1,8 +1,8 @@
 import type { Catalogue } from '../core/catalogue.ts';
 import { ParamError } from '../core/errors.ts';
 import { editDistance, entryOf, nameKey, suggestion } from '../core/names.ts';
-import type { Dialect, Meaning, Written } from '../dialects/dialect.ts';
-import type { Lexicon } from './lexicon.ts';
+import type { Dialect, Entry, Meaning, Written } from '../dialects/dialect.ts';
+import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 import type { AnyFilter, AnyValidator, Registry } from './registry.ts';
 
 /** What a written name stands for. `canonical` is its name in the catalogue, or in the registry that has it. */
@@ -13,6 +13,12 @@ export type Found = { readonly canonical: string; readonly meaning?: Meaning } &
 
 /** Where a name is written: among the rules, where filters may stand too, or among the filters. */
 export type Stage = 'rules' | 'filters';
+
+/** A dialect claims every spelling of its names: to Laravel, `alphadash` is its own `alpha_dash`. */
+function claimedSpelling({ names }: Dialect, name: string): string | undefined {
+  const key = nameKey(name);
+  return Object.keys(names).find((each) => nameKey(each) === key);
+}
 
 /** The names that one form knows: its own, then the shared ones, the dialect's, and the catalogue's. */
 export class Vocabulary {
@@ -35,6 +41,7 @@ export class Vocabulary {
   /** Whether a text begins with a known name, or with a slip of one. */
   resembles(text: string): boolean {
     const word = nameKey(/^\s*\w*/.exec(text)?.[0] ?? '');
+    if (this.lexicon.howToAdd('step', word) !== undefined) return true;
     const slips = word.length < 4 ? 0 : 2;
     return [...this.aliasNames(), ...this.names('rules')].some((name) => editDistance(word, nameKey(name)) <= slips);
   }
@@ -51,8 +58,9 @@ export class Vocabulary {
     const respelt = (): string => this.names(stage).find((each) => nameKey(each) === nameKey(name)) ?? '';
     // `lower_case` is a filter and `lowercase` a rule, so other spellings are tried only when no exact one is known.
     const isFilterName = this.catalogue.filters.has(name);
-    const spelling = stage === 'rules' && !isFilterName && !this.claims(name) ? this.#claimedSpelling(name) : undefined;
-    const found = exactly(spelling ?? name) ?? this.refuseLeftOut(name) ?? exactly(respelt());
+    const spelling = stage === 'rules' && !isFilterName && !this.claims(name) && claimedSpelling(this.dialect, name);
+    // A name that the build leaves out must not be taken for another that is spelt nearly alike.
+    const found = exactly(spelling || name) ?? refuseLeftOut(this.lexicon, 'step', name) ?? exactly(respelt());
     if (found !== undefined) return found;
 
     if (stage === 'filters' && this.catalogue.ruleNames.has(name))
@@ -64,25 +72,20 @@ export class Vocabulary {
     throw new ParamError(`there is no such ${stage === 'rules' ? 'rule' : 'filter'}.${nearest}${syntaxHint}`);
   }
 
-  /** A name that the build leaves out must not be taken for another that is spelt nearly alike. */
-  refuseLeftOut(name: string): undefined {
-    const hint = this.lexicon.howToAdd('step', name);
-    if (hint !== undefined) throw new ParamError(`this is not in the small build.${hint}`);
-  }
-
-  /** A dialect claims every spelling of its names: to Laravel, `alphadash` is its own `alpha_dash`. */
-  #claimedSpelling(name: string): string | undefined {
-    return Object.keys(this.dialect.names).find((each) => nameKey(each) === nameKey(name));
-  }
-
   #rule(name: string, written: Written, field: string): Found | undefined {
     const validator = this.registries.map((each) => each.validators.get(name)).find(Boolean);
     if (validator !== undefined) return { canonical: name, validator };
     const entry = entryOf(this.dialect.names, name);
-    if (entry === undefined) return this.#builtInRule(name);
+    return entry === undefined ? this.#builtInRule(name) : this.#meantBy(entry, written, field);
+  }
+
+  #meantBy(entry: Entry, written: Written, field: string): Found {
     const chosen = typeof entry === 'function' ? entry(written.params, field) : entry;
     const meaning = typeof chosen === 'string' ? { rule: chosen } : chosen;
-    const found = this.#builtInRule(meaning.rule) ?? this.#filter(meaning.rule) ?? this.refuseLeftOut(meaning.rule);
+    const found =
+      this.#builtInRule(meaning.rule) ??
+      this.#filter(meaning.rule) ??
+      refuseLeftOut(this.lexicon, 'step', meaning.rule);
     if (found === undefined) throw new ParamError(`there is no filter "${meaning.rule}".`);
     return { ...found, meaning };
   }

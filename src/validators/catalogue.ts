@@ -10,6 +10,7 @@ import { dateComparisonRules } from './date-comparisons.ts';
 import { dateRules } from './dates.ts';
 import { digitRules } from './digits.ts';
 import { emailRules } from './email.ts';
+import { emptinessRules } from './emptiness.ts';
 import { fileRules } from './files.ts';
 import { flowRules } from './flow.ts';
 import { formatRules } from './formats.ts';
@@ -27,6 +28,7 @@ import { presenceRules } from './presence.ts';
 import { rangeRules } from './ranges.ts';
 import { repeatedRules } from './repeated.ts';
 import { secretRules } from './secrets.ts';
+import { shapeRules } from './shapes.ts';
 import { sizeRules } from './sizes.ts';
 import { textRules } from './text.ts';
 import { typeRules } from './types.ts';
@@ -36,10 +38,12 @@ import { wordRules } from './words.ts';
 /** Every built-in rule, under the headings of the manual. */
 export const ruleFamilies = {
   Presence: presenceRules,
+  'Ways of being empty': emptinessRules,
   'Presence that hangs on other fields': conditionalPresenceRules,
   'Skipping and excluding': flowRules,
   'Skipping that hangs on other fields': conditionalFlowRules,
   Types: typeRules,
+  Shapes: shapeRules,
   Length: lengthRules,
   'Words and visible text': wordRules,
   Digits: digitRules,

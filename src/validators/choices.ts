@@ -24,7 +24,7 @@ function lister(values: readonly string[]): (value: string) => boolean {
   };
 }
 
-function isAmong(values: readonly string[], { profile }: Site): (value: unknown) => boolean {
+export function isAmong(values: readonly string[], { profile }: Site): (value: unknown) => boolean {
   const isListed = lister(values);
   const isScalarListed = (value: unknown): boolean => {
     const spelt = textOf(value);
@@ -34,14 +34,14 @@ function isAmong(values: readonly string[], { profile }: Site): (value: unknown)
   return (value) => (isContainer(value) ? membersOf(value).every(isScalarListed) : isScalarListed(value));
 }
 
-const options = { example: 'draft;live', params: { values: listOf(text) } };
+export const choiceParams = { example: 'draft;live', params: { values: listOf(text) } };
 
 const plainChoices = ({ values }: { values: readonly string[] }): Surely => ({
   plainText: lister(values.filter((each) => sanitize(each) === each)),
 });
 
 const anyCase = {
-  ...options,
+  ...choiceParams,
   surely: plainChoices,
   facts: ({ values }: { values: readonly string[] }) => ({ choices: values.map(trim), spell: speller(values) }),
   test({ values }: { values: readonly string[] }) {
@@ -59,7 +59,7 @@ export const choiceRules = {
   }),
   contains_list: validator({ ...anyCase, summary: 'One of the values, in any case. The message does not list them.' }),
   doesnt_contain_list: validator({
-    ...options,
+    ...choiceParams,
     summary: 'None of the values, in any case.',
     message: 'not_in',
     test({ values }) {
@@ -68,7 +68,7 @@ export const choiceRules = {
     },
   }),
   in: validator({
-    ...options,
+    ...choiceParams,
     summary: 'Exactly one of the values. With `array`, each member is.',
     aliases: ['enum'],
     accepts: 'value',
@@ -77,24 +77,12 @@ export const choiceRules = {
     test: ({ values }, site) => isAmong(values, site),
   }),
   not_in: validator({
-    ...options,
+    ...choiceParams,
     summary: 'Exactly none of the values.',
     accepts: 'value',
     test({ values }, site) {
       const isListed = isAmong(values, site);
       return (value) => !isListed(value);
-    },
-  }),
-  enum_multi: validator({
-    ...options,
-    summary: 'A list whose members are all among the values.',
-    accepts: 'whole',
-    gives: 'list',
-    message: 'in',
-    facts: ({ values }) => ({ choices: values }),
-    test({ values }, site) {
-      const isListed = isAmong(values, site);
-      return (value) => Array.isArray(value) && isListed(value);
     },
   }),
 };

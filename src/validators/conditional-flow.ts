@@ -32,11 +32,18 @@ function exclusion<Declared extends Params>(
   return steering('Leaves the field out of the data, unchecked,', 'exclusion', 'may-be-absent', condition);
 }
 
-/** Rules that skip a field's other rules, or leave it out, by what other fields hold. */
+/** Rules that leave a field out, or skip its other rules by what other fields hold. */
 export const conditionalFlowRules = {
   optional_if: steering('Acts as `optional`', 'gate', 'may-be-empty', described, (value) => !hasContent(value)),
   skip_if: steering('Skips the later rules, and keeps the value,', 'gate', 'may-be-anything', described),
 
+  exclude: validator({
+    summary: 'Leaves the field out of the data.',
+    accepts: 'whole',
+    role: 'exclusion',
+    presence: 'may-be-absent',
+    test: () => () => true,
+  }),
   exclude_if: exclusion(ifSentAndEquals),
   exclude_unless: exclusion(unlessEquals),
   exclude_with: exclusion(anySent),

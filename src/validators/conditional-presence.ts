@@ -3,7 +3,8 @@ import { type Traits, type Validator, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
 import { isFilled } from '../core/values.ts';
 import * as conditions from './conditions.ts';
-import { isAccepted, isDeclined, isSent } from './presence.ts';
+import { isDeclined, isSent } from './emptiness.ts';
+import { isAccepted } from './presence.ts';
 
 type Plain = Validator & Traits<[], never, never>;
 

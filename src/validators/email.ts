@@ -60,7 +60,7 @@ function mixesScripts(address: string): boolean {
   return /\p{Script=Latin}/u.test(address) && /[\p{Script=Cyrillic}\p{Script=Greek}]/u.test(address);
 }
 
-async function takesMail(address: string, scope: Scope): Promise<Verdict> {
+export async function takesMail(address: string, scope: Scope): Promise<Verdict> {
   const domain = address.slice(address.lastIndexOf('@') + 1);
   return (address.includes('@') && (await resolves(domain, 'mx', scope))) || { message: 'email_domain' };
 }
@@ -86,10 +86,5 @@ export const emailRules = {
         ? withScope((value, scope) => isAddress(value) && takesMail(value, scope))
         : isAddress;
     },
-  }),
-  email_domain: validator({
-    summary: "The address's domain has a mail server.",
-    needs: () => 'dns',
-    test: () => withScope(takesMail),
   }),
 };

@@ -4,6 +4,7 @@ import { type Test, validator } from '../core/rule.ts';
 import type { RunAccess } from '../core/scope.ts';
 import { withScope } from '../core/scope.ts';
 import { type Container, isContainer, keysOf, member, membersOf, textOf } from '../core/values.ts';
+import { choiceParams, isAmong } from './choices.ts';
 import { looseKey } from './equality.ts';
 import { repeats } from './repeats.ts';
 
@@ -119,6 +120,18 @@ export const listRules = {
         const keys = run.memo(other, () => keysIn(run.values));
         return [textOf(value), looseKey(value)].some((key) => key !== undefined && keys.has(key));
       });
+    },
+  }),
+  enum_multi: validator({
+    ...choiceParams,
+    summary: 'A list whose members are all among the values.',
+    accepts: 'whole',
+    gives: 'list',
+    message: 'in',
+    facts: ({ values }) => ({ choices: values }),
+    test({ values }, site) {
+      const isListed = isAmong(values, site);
+      return (value) => Array.isArray(value) && isListed(value);
     },
   }),
 };

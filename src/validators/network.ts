@@ -2,6 +2,7 @@ import { ParamError } from '../core/errors.ts';
 import { flags, oneOf, optional, param } from '../core/params.ts';
 import { onlyPlainText, validator } from '../core/rule.ts';
 import { withScope } from '../core/scope.ts';
+import { takesMail } from './email.ts';
 import { isHostName, resolves } from './hosts.ts';
 import { isIp, isIpv4, isIpv6 } from './ip.ts';
 import { splitUrl } from './urls.ts';
@@ -94,5 +95,10 @@ export const networkRules = {
       ({ spelling }) =>
       (value) =>
         MAC_SPELLINGS[spelling].test(value),
+  }),
+  email_domain: validator({
+    summary: "The address's domain has a mail server.",
+    needs: () => 'dns',
+    test: () => withScope(takesMail),
   }),
 };

@@ -1,4 +1,4 @@
-import { decimalOf, isMultiple, isNumeric, isWhole } from '../core/decimal.ts';
+import { compareTo, decimalOf, isMultiple, isNumeric, isWhole } from '../core/decimal.ts';
 import { count, flags, number, optional } from '../core/params.ts';
 import { type Test, validator } from '../core/rule.ts';
 import { comparison, within } from './ranges.ts';
@@ -59,6 +59,44 @@ const isDigits = (value: string, options: readonly string[]): boolean =>
 
 /** Rules about what sort of number a value is. They are exact, and leave the value as it came. */
 export const numberRules = {
+  greater_than: validator({
+    ...comparison,
+    summary: 'A number above `min`.',
+    params: { min: number },
+    facts: ({ min }) => (min.survivesAsDouble ? { exclusiveMinimum: min.nearest } : { minimum: min.nearest }),
+    test:
+      ({ min }) =>
+      (value) =>
+        compareTo(value, min) > 0,
+  }),
+  less_than: validator({
+    ...comparison,
+    summary: 'A number below `max`.',
+    params: { max: number },
+    facts: ({ max }) => (max.survivesAsDouble ? { exclusiveMaximum: max.nearest } : { maximum: max.nearest }),
+    test:
+      ({ max }) =>
+      (value) =>
+        compareTo(value, max) < 0,
+  }),
+  exact_numeric: validator({
+    ...comparison,
+    summary: 'A number equal to `size`.',
+    aliases: ['exact_value'],
+    params: { size: number },
+    facts: ({ size }) => ({ minimum: size.nearest, maximum: size.nearest }),
+    test: ({ size }) => within(size, size),
+  }),
+  not_between: validator({
+    ...comparison,
+    summary: 'A number below `min` or above `max`.',
+    example: '1;10',
+    params: { min: number, max: number },
+    test:
+      ({ min, max }) =>
+      (value) =>
+        compareTo(value, min) < 0 || compareTo(value, max) > 0,
+  }),
   multiple_of: validator({
     ...comparison,
     summary: 'An exact multiple of `step`, of up to 1,000 significant digits.',

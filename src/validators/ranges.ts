@@ -40,34 +40,6 @@ export const rangeRules = {
       (value) =>
         compareTo(value, max) <= 0,
   }),
-  greater_than: validator({
-    ...comparison,
-    summary: 'A number above `min`.',
-    params: { min: number },
-    facts: ({ min }) => (min.survivesAsDouble ? { exclusiveMinimum: min.nearest } : { minimum: min.nearest }),
-    test:
-      ({ min }) =>
-      (value) =>
-        compareTo(value, min) > 0,
-  }),
-  less_than: validator({
-    ...comparison,
-    summary: 'A number below `max`.',
-    params: { max: number },
-    facts: ({ max }) => (max.survivesAsDouble ? { exclusiveMaximum: max.nearest } : { maximum: max.nearest }),
-    test:
-      ({ max }) =>
-      (value) =>
-        compareTo(value, max) < 0,
-  }),
-  exact_numeric: validator({
-    ...comparison,
-    summary: 'A number equal to `size`.',
-    aliases: ['exact_value'],
-    params: { size: number },
-    facts: ({ size }) => ({ minimum: size.nearest, maximum: size.nearest }),
-    test: ({ size }) => within(size, size),
-  }),
   between_numeric: validator({
     ...comparison,
     summary: 'A number from `min` to `max`.',
@@ -77,15 +49,5 @@ export const rangeRules = {
     facts: ({ min, max }) => ({ minimum: min.nearest, maximum: max.nearest }),
     surely: ({ min, max }) => numbersWithin(min, max),
     test: ({ min, max }) => within(min, max),
-  }),
-  not_between: validator({
-    ...comparison,
-    summary: 'A number below `min` or above `max`.',
-    example: '1;10',
-    params: { min: number, max: number },
-    test:
-      ({ min, max }) =>
-      (value) =>
-        compareTo(value, min) < 0 || compareTo(value, max) > 0,
   }),
 };

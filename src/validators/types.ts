@@ -1,8 +1,7 @@
 import { isNumeric, shortDigits } from '../core/decimal.ts';
-import { flags, listOf, oneOf, text } from '../core/params.ts';
+import { flags } from '../core/params.ts';
 import { EVERYTHING, type Failure, validator } from '../core/rule.ts';
-import { booleanOf, isContainer, isRecord, keysOf, textOf } from '../core/values.ts';
-import { isFile } from '../uploads/recognize.ts';
+import { booleanOf, textOf } from '../core/values.ts';
 
 const INTEGER_SPELLINGS = {
   php: /^[ \t-\r]*[+-]?(?:0|[1-9]\d*)[ \t-\r]*$/,
@@ -25,17 +24,6 @@ const TRUE_OR_FALSE: Failure = { message: 'in', args: { values: ['true', 'false'
 const ONE_OR_ZERO: Failure = { message: 'in', args: { values: ['1', '0'] } };
 const DIGIT_BOOLEANS: ReadonlySet<unknown> = new Set([true, false, 0, 1, '0', '1']);
 
-const TYPES = {
-  string: (value: unknown) => typeof value === 'string',
-  number: (value: unknown) => Number.isFinite(value),
-  integer: (value: unknown) => Number.isInteger(value),
-  boolean: (value: unknown) => typeof value === 'boolean',
-  array: (value: unknown) => Array.isArray(value),
-  object: isRecord,
-  file: isFile,
-  date: (value: unknown) => value instanceof Date,
-};
-
 /** Rules that say what a field holds, and so what it is cast to. */
 export const typeRules = {
   string: validator({
@@ -43,7 +31,7 @@ export const typeRules = {
     accepts: 'value',
     gives: 'text',
     surely: () => ({ length: EVERYTHING }),
-    test: () => TYPES.string,
+    test: () => (value) => typeof value === 'string',
   }),
   integer: validator({
     summary:
@@ -81,7 +69,8 @@ export const typeRules = {
     message: 'numeric',
     surely: ({ options }) => (options.length > 0 ? {} : { number: EVERYTHING }),
     test({ options }) {
-      if (options.includes('strict')) return (value) => (Number.isInteger(value) ? NO_FRACTION : TYPES.number(value));
+      if (options.includes('strict'))
+        return (value) => (Number.isInteger(value) ? NO_FRACTION : Number.isFinite(value));
       const wantsPoint = options.includes('point');
       return (value) => {
         if (options.includes('canonical') && /^(?:\+|-?0\d)/.test(textOf(value) ?? '')) return false;
@@ -98,7 +87,7 @@ export const typeRules = {
     gives: 'numeric',
     surely: ({ options }) => (options.includes('plain') ? {} : { number: EVERYTHING }),
     test({ options }) {
-      if (options.includes('strict')) return TYPES.number;
+      if (options.includes('strict')) return Number.isFinite;
       if (!options.includes('plain')) return (value) => isNumeric(value);
       return (value) => isNumeric(value) && /^[+-]?[\d.]*\d$/.test(String(value));
     },
@@ -111,43 +100,11 @@ export const typeRules = {
     accepts: 'value',
     gives: 'boolean',
     test({ options }) {
-      if (options.includes('strict')) return (value) => TYPES.boolean(value) || TRUE_OR_FALSE;
+      if (options.includes('strict')) return (value) => typeof value === 'boolean' || TRUE_OR_FALSE;
       if (options.includes('digits')) return (value) => DIGIT_BOOLEANS.has(value) || ONE_OR_ZERO;
       if (options.includes('literal'))
         return (value) => DIGIT_BOOLEANS.has(value) || value === 'true' || value === 'false' || TRUE_OR_FALSE;
       return (value) => booleanOf(value) !== undefined;
     },
-  }),
-  array: validator({
-    summary: 'A list or an object. With parameters, it has no other keys than those.',
-    params: { values: listOf(text, 0) },
-    accepts: 'whole',
-    gives: 'container',
-    test({ values }) {
-      const strayKey: Failure = { message: 'array_keys' };
-      return (value) => {
-        if (!isContainer(value)) return false;
-        return values.length === 0 || keysOf(value).every((key) => values.includes(String(key))) || strayKey;
-      };
-    },
-  }),
-  list: validator({ summary: 'A list.', accepts: 'whole', gives: 'list', message: 'array', test: () => TYPES.array }),
-  object: validator({
-    summary: 'An object. Under a `*`, its rows keep their keys.',
-    accepts: 'whole',
-    gives: 'object',
-    test: () => TYPES.object,
-  }),
-  type: validator({
-    summary: `Is of one of the types: ${Object.keys(TYPES).join(', ')}. The value is not cast.`,
-    example: 'string;number',
-    params: { values: listOf(oneOf(...(Object.keys(TYPES) as (keyof typeof TYPES)[]))) },
-    accepts: 'whole',
-    gives: 'any',
-    message: 'invalid',
-    test:
-      ({ values }) =>
-      (value) =>
-        values.some((name) => TYPES[name](value)),
   }),
 };

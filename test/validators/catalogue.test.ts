@@ -24,6 +24,9 @@ const SETTINGS = (['strict', 'loose'] as const).flatMap((shapes) =>
 /** Each of the fields that the catalogue's examples name. */
 const OTHER_FIELDS = ['status', 'street', 'city', 'password', 'old_password', 'roles', 'title', 'year'];
 
+/** Each of the forms that they name. */
+const FORMS = { address: { rules: { city: 'required' } }, text: { rules: {} }, image: { rules: {} } };
+
 function spelling(name: string, { example }: { example?: string }): string {
   return example === undefined ? name : `${name},${example}`;
 }
@@ -126,7 +129,7 @@ async function assertHarmless(definition: FormDefinition, vaguely: boolean): Pro
 test('no value makes a rule throw, change its input, touch a prototype or leave a message unfinished', async (t) => {
   for (const [name, rule] of Object.entries(rules)) {
     const vaguely = rule.message === 'invalid' || rule.waits === 'batched';
-    await t.test(name, () => assertHarmless({ rules: { value: spelling(name, rule) } }, vaguely));
+    await t.test(name, () => assertHarmless({ forms: FORMS, rules: { value: spelling(name, rule) } }, vaguely));
   }
 });
 

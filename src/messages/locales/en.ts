@@ -7,6 +7,10 @@ const digits = (name: string): string => `{${name}, plural, one {# digit} other 
 export const en = {
   ...everydayEnglish,
 
+  present: '{field} must be sent, even if it is empty.',
+  missing: '{field} must not be sent.',
+  prohibited: '{field} must be left empty.',
+  declined: '{field} must be declined.',
   requires: '{field} also needs {others, and} to be filled in.',
   requires_one_of: '{field} also needs {others, or} to be filled in.',
   prohibits: '{field} cannot be used together with {others, or}.',
@@ -42,6 +46,10 @@ export const en = {
   valid_html: '{field} must be well-formed HTML. Close each tag that you open.',
   unsafe: '{field} has words or symbols that are not allowed. Try other wording.',
 
+  greater_than: '{field} must be a number above {min}.',
+  less_than: '{field} must be a number below {max}.',
+  exact_numeric: '{field} must be {size}.',
+  not_between: '{field} must be a number below {min} or above {max}.',
   multiple_of: '{field} must be a multiple of {step}.',
   decimal_places: '{field} must be a number with {min, plural, one {# decimal place} other {# decimal places}}.',
   decimal_places_between:
@@ -61,6 +69,7 @@ export const en = {
   equal_to: '{field} must be {expected}.',
   in_array: '{field} must be one of the values in {other}.',
 
+  array_keys: '{field} may hold only {values, and}.',
   min_items: `{field} must have at least ${items('min')}.`,
   max_items: `{field} must have at most ${items('max')}.`,
   exact_items: `{field} must have exactly ${items('size')}.`,
@@ -83,6 +92,7 @@ export const en = {
   date_range: '{field} must be a date from {min} to {max}.',
   min_age: '{field} must be at least {min, plural, one {# year} other {# years}} ago.',
 
+  email_domain: '{field} must be at a domain that receives e-mail. Check the part after the @.',
   valid_url: '{field} must be a web address, such as https://example.com.',
   url_exists: '{field} must be the address of a site that exists. Check the spelling.',
   social_url: '{field} must be the address of a social media profile.',

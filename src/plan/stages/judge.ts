@@ -42,14 +42,13 @@ function putAfter(steps: readonly Step[], late: (step: Step) => boolean, first: 
  * still excuse a password, which a form can ask for only when the e-mail address changes.
  */
 function withLateExclusions(steps: readonly Step[]): readonly Step[] {
-  if (!steps.some(isExclusion)) return steps;
   return putAfter(putAfter(steps, isExclusion, guardsRequest), alwaysExcludes, verifiesPassword);
 }
 
 /** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
 function inRunningOrder(steps: readonly Step[]): Step[] {
   const [guards, ordered, waiting]: [Step[], Step[], Step[]] = [[], [], []];
-  for (const step of withLateExclusions(steps)) {
+  for (const step of steps.some(isExclusion) ? withLateExclusions(steps) : steps) {
     const role = roleOf(step);
     if (step.type === 'filter' || role === 'gate' || role === 'exclusion') ordered.push(...waiting.splice(0));
     if (role === 'guard' || role === 'skip') guards.push(step);
