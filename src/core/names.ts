@@ -34,7 +34,7 @@ export function editDistance(a: string, b: string): number {
   return row[b.length] as number;
 }
 
-/** The members of a union of object types, as one object. In an intersection, the compiler would search each part. */
+/** The members of a union of object types, as one type. */
 export type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
-  ? { [Name in keyof All]: All[Name] }
+  ? All
   : never;

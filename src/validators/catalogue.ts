@@ -73,8 +73,10 @@ export const ruleFamilies = {
   'Tokens and passwords': secretRules,
 };
 
-/** Each rule's record by its name. */
-export type Rules = Merged<(typeof ruleFamilies)[keyof typeof ruleFamilies]>;
+type AllFamilies = Merged<(typeof ruleFamilies)[keyof typeof ruleFamilies]>;
+
+/** Each rule's record by its name. As one plain object, it spares the compiler a walk over the families at each use. */
+export type Rules = { [Name in keyof AllFamilies]: AllFamilies[Name] };
 
 export const rules: Readonly<Record<string, Validator>> = Object.assign({}, ...Object.values(ruleFamilies));
 
