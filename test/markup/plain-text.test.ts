@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { build } from 'esbuild';
 import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { cleanText } from '../../src/core/cleaned.ts';
@@ -174,4 +175,13 @@ test('a loss is reported exactly when more than white space has changed', () => 
     },
   );
   fc.assert(property, runs);
+});
+
+test('plain text needs neither rich text nor a library, so a small build can have it', async () => {
+  const entryPoints = ['src/markup/plain-text.ts', 'src/markup/visible-text.ts', 'src/filters/markup.ts'];
+  const { metafile } = await build({ entryPoints, bundle: true, metafile: true, write: false, outdir: 'unused' });
+  assert.deepEqual(
+    Object.keys(metafile.inputs).filter((path) => /rich-text|platform|node_modules/.test(path)),
+    [],
+  );
 });
