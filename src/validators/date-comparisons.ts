@@ -78,7 +78,7 @@ function spellDay(time: number, zone: string): string {
 
 function comparing(words: string, holds: (order: number) => boolean): Validator & Traits<[], never, never> {
   return validator({
-    summary: `A date ${words} a date, a phrase such as \`tomorrow\`, or another field. With \`format\`, it is written so. Any date passes if the other field is blank, unless \`strict\`.`,
+    summary: `A date ${words} a date, a phrase such as \`tomorrow\`, or another field. The value must be in \`format\`, if one is given. Any date passes if the other field is blank, unless \`strict\` is given.`,
     example: '2020-01-01',
     params: { date: { ...text, isField: 'maybe' as const }, format: optional(text), options: flags('strict') },
     test({ date, format: demanded, options }, site) {

@@ -68,7 +68,7 @@ export async function takesMail(address: string, scope: Scope): Promise<Verdict>
 export const emailRules = {
   valid_email: validator({
     summary:
-      'An ASCII address with a dotted domain. `rfc` also takes Unicode and `user@localhost`, `strict` Unicode but no quoted name, `idn` a Unicode domain, `filter_unicode` a Unicode name. `spoof` refuses mixed scripts, and `dns` looks for a mail server.',
+      'An ASCII address with a dotted domain. `rfc` also takes Unicode and `user@localhost`. `strict` takes Unicode, but no quoted name. `idn` takes a Unicode domain, and `filter_unicode` a Unicode name. `spoof` refuses mixed scripts. `dns` looks for a mail server.',
     aliases: ['email'],
     params: { options: flags('filter', 'filter_unicode', 'idn', 'rfc', 'strict', 'spoof', 'dns') },
     needs: ({ options }) => (options.includes('dns') ? 'dns' : undefined),

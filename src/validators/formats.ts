@@ -61,7 +61,7 @@ function isBase64(value: string): boolean {
 export const formatRules = {
   uuid: validator({
     summary:
-      'A UUID of version 1 to 8, or of the given one (`0` or `nil`, and `max`, too). `any` checks only the shape; `not_nil` also refuses all zeros.',
+      'A UUID of version 1 to 8, or of the given version. That may also be `0`, `nil` or `max`. `any` checks only the shape. `not_nil` does the same, but refuses all zeros.',
     params: { version: optional(oneOf('0', '1', '2', '3', '4', '5', '6', '7', '8', 'nil', 'max', 'any', 'not_nil')) },
     facts: () => ({ pattern: UUID }),
     surely: onlyPlainText,

@@ -86,7 +86,7 @@ export const listRules = {
   }),
   distinct: validator({
     summary:
-      "No other match of the pattern, or no other member of the list, is the same. `'10'` and `'1e1'` are, unless `strict`; `ignore_case` ignores case.",
+      "Is not repeated among the rows of a `*`. On a list, no member is repeated. `'10'` and `'1e1'` count as the same, unless `strict` is given. `ignore_case` ignores case.",
     params: { options: flags('strict', 'ignore_case') },
     accepts: 'whole',
     test({ options }, { pattern }) {

@@ -7,7 +7,7 @@ export const isAccepted = (value: unknown): boolean => booleanOf(value) === true
 export const presenceRules = {
   required: validator({
     summary:
-      'Not empty, and in a list no member is. With `trim`, white space alone is empty; with `shallow`, members may be.',
+      'Has a value. In a list, so has every member, unless `shallow` is given. With `trim`, white space alone is no value.',
     params: { options: flags('trim', 'shallow') },
     accepts: 'whole',
     implicit: true,

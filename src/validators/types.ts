@@ -35,7 +35,7 @@ export const typeRules = {
   }),
   integer: validator({
     summary:
-      'A whole number of 64 bits, or under `cast` of 53. `strict` takes no text, `canonical` no `+` or spaces; `padded` takes `007`, and `lenient` takes `true`.',
+      'A whole number. It may have 53 bits, or 64 if the form does not `cast`. `strict` refuses text. `canonical` refuses a `+` and spaces. `padded` takes `007`. `lenient` takes `true`.',
     aliases: ['int'],
     params: { options: flags('strict', 'canonical', 'padded', 'lenient') },
     accepts: 'value',
@@ -62,7 +62,7 @@ export const typeRules = {
   }),
   float: validator({
     summary:
-      'A number, cast to one. `strict` takes neither text nor a whole number, and `point` wants digits on both sides of a point. `canonical` takes no `+` or leading zero.',
+      'A number, with or without decimals. `strict` refuses text and whole numbers. `point` wants digits on both sides of a point. `canonical` refuses a `+` and a leading zero.',
     params: { options: flags('strict', 'point', 'canonical') },
     accepts: 'value',
     gives: 'number',
@@ -94,7 +94,7 @@ export const typeRules = {
   }),
   boolean: validator({
     summary:
-      '`true`, `1`, `yes`, `on` or their opposites. `strict` takes only booleans, `digits` also 0 and 1, and `literal` also `true` and `false` as text.',
+      '`true`, `1`, `yes`, `on` or their opposites. `strict` takes only booleans. `digits` takes those, 0 and 1. `literal` also takes `true` and `false` as text.',
     aliases: ['bool'],
     params: { options: flags('strict', 'digits', 'literal') },
     accepts: 'value',

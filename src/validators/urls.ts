@@ -61,7 +61,7 @@ function urlTests(options: readonly string[]): UrlTests {
 export const urlRules = {
   valid_url: validator({
     summary:
-      "A scheme that runs no script, and a host. Parameters list the schemes allowed; `bare` lets the scheme be left out, `unicode` takes any script, and `registered` wants a scheme from IANA's register and a properly escaped path.",
+      "A URL with a host, and a scheme that runs no script. Parameters may list the schemes allowed. `bare` lets the scheme be left out. `unicode` takes any alphabet. `registered` wants a scheme from IANA's register and a properly escaped path.",
     aliases: ['url'],
     params: { options: listOf(text, 0) },
     facts: ({ options }) => (options.includes('bare') ? {} : { format: 'url' }),
