@@ -117,8 +117,12 @@ function row({ usage, names, example, record }: Listed): string {
   return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 }
 
+const linkTo = (heading: string): string => `[${heading}](#${heading.toLowerCase().replaceAll(' ', '-')})`;
+
 function page(introduction: string, entries: readonly Listed[]): string {
-  const sections = [...new Set(entries.map(({ family }) => family))].map((family) =>
+  const families = [...new Set(entries.map(({ family }) => family))];
+  const contents = `The tables are: ${families.map(linkTo).join(', ')}.`;
+  const sections = families.map((family) =>
     [
       `## ${family}\n`,
       '| Name | Meaning | Notes |',
@@ -126,7 +130,7 @@ function page(introduction: string, entries: readonly Listed[]): string {
       ...entries.filter((each) => each.family === family).map(row),
     ].join('\n'),
   );
-  return `${['<!-- Made from the catalogue by `npm run docs`. -->', introduction, ...sections].join('\n\n')}\n`;
+  return `${['<!-- Made from the catalogue by `npm run docs`. -->', introduction, contents, ...sections].join('\n\n')}\n`;
 }
 
 export const pages = { 'docs/rules.md': page(RULES, listRules()), 'docs/filters.md': page(FILTERS, listFilters()) };
