@@ -6,7 +6,7 @@ import { createForm } from '../full/define-form.ts';
 import type { Handle } from '../http/handle.ts';
 import type { Form } from '../pipeline/form.ts';
 import type { FormDefinition } from '../plan/definition.ts';
-import { compiledForms, planOf } from '../plan/plan.ts';
+import { Compiled, planOf } from '../plan/plan.ts';
 import { isStandardSchema } from '../plan/schemas.ts';
 import { nodeDns } from '../services/dns.ts';
 import { hmacTokens } from '../services/tokens.ts';
@@ -24,7 +24,7 @@ async function readDefinition(path: string): Promise<unknown> {
   await stat(path);
   const { default: exported } = await import(pathToFileURL(path).href);
   if (exported === undefined) throw new Error('the module must export a form or a definition as its default.');
-  if (isStandardSchema(exported) && !compiledForms.has(exported)) {
+  if (isStandardSchema(exported) && !(Compiled.planBehind(exported) !== undefined)) {
     throw new Error('this form was not made by the copy of gump-ts that is running. Export its definition instead.');
   }
   return exported;
@@ -34,7 +34,7 @@ async function readDefinition(path: string): Promise<unknown> {
 export async function loadForm(path: string): Promise<Form> {
   try {
     const found = await readDefinition(path);
-    return compiledForms.has(found as object) ? (found as Form) : createForm(found as FormDefinition);
+    return Compiled.planBehind(found) !== undefined ? (found as Form) : createForm(found as FormDefinition);
   } catch (fault) {
     throw aboutFile(path, fault);
   }

@@ -92,27 +92,31 @@ export function flags<const Word extends string>(...words: readonly Word[]): Par
   return listOf(oneOf(...words), 0);
 }
 
-/** The written parameters by their declared names. */
-export function nameParams(declared: Params, written: readonly unknown[]): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(declared).map(([name, { arity, fallback }], i) => [
-      name,
-      arity === 'rest' ? written.slice(i) : written[i] === undefined ? fallback : written[i],
-    ]),
-  );
+/** The written parameters by their declared names, each as `take` makes it. */
+export function nameParams(
+  declared: Params | undefined,
+  written: readonly unknown[],
+  take = (given: unknown, _param: Param<unknown>, _name: string): unknown => given,
+): Record<string, unknown> {
+  const named: Record<string, unknown> = {};
+  let i = 0;
+  for (const name in declared) {
+    const each = declared[name] as Param<unknown>;
+    const given = each.arity === 'rest' ? written.slice(i) : written[i];
+    named[name] = take(given === undefined ? each.fallback : given, each, name);
+    i++;
+  }
+  return named;
 }
 
-export function readParams(declared: Params, written: readonly unknown[]): Parsed<Params> {
-  const entries = Object.entries(declared);
-  if (written.length > entries.length && entries.at(-1)?.[1].arity !== 'rest') {
-    throw new ParamError(`too many parameters: it takes ${entries.length}, but got ${written.length}.`);
-  }
-  const named = nameParams(declared, written);
-  return Object.fromEntries(
-    entries.map(([name, each]) => {
-      if (each.arity === 'one' && named[name] === undefined)
-        throw new ParamError(`the parameter "${name}" is missing.`);
-      return [name, each.read(named[name])];
-    }),
-  );
+function readParam(given: unknown, each: Param<unknown>, name: string): unknown {
+  if (each.arity === 'one' && given === undefined) throw new ParamError(`the parameter "${name}" is missing.`);
+  return each.read(given);
+}
+
+export function readParams(declared: Params | undefined, written: readonly unknown[]): Parsed<Params> {
+  const all = written.length === 0 ? [] : Object.values(declared ?? {});
+  if (written.length > all.length && all.at(-1)?.arity !== 'rest')
+    throw new ParamError(`too many parameters: it takes ${all.length}, but got ${written.length}.`);
+  return nameParams(declared, written, readParam);
 }

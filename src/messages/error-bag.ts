@@ -80,7 +80,7 @@ export class ErrorBag {
   /** Whether there is any error, one for the field or pattern, or one of the rule under any of its names. */
   has(field?: string, rule?: string): boolean {
     return this.#positions(field).some((i) => {
-      const names = this.#origin?.issues[i]?.complaint.names ?? namesOf((this.items[i] as ErrorItem).rule);
+      const names = this.#origin?.issues[i]?.complaint.names() ?? namesOf((this.items[i] as ErrorItem).rule);
       return rule === undefined || names.includes(nameKey(rule));
     });
   }

@@ -18,12 +18,12 @@ export interface Complaint {
   /** As it was written. */
   readonly rule: string;
   readonly params: readonly unknown[];
-  /** The `nameKey` of each name that the rule goes by. */
-  readonly names: readonly string[];
+  /** The `nameKey` of each name that the rule goes by. Like `args`, it is worked out only for a rule that fails. */
+  names(): readonly string[];
   /** The key of its built-in message. */
   readonly key: string;
   /** Its parameters by name, for placeholders. */
-  readonly args: Readonly<Record<string, unknown>>;
+  args(): Readonly<Record<string, unknown>>;
   readonly declared?: Params;
   /** The field that it is written on, whose rows a `*` in a parameter stands for. */
   readonly pattern?: Pattern;
@@ -77,5 +77,5 @@ export function namesOf(written: string, canonical: string = written): string[] 
 
 /** The complaint of a failure that has no parameters, such as the engine's own. */
 export function plainComplaint(rule: string, key: string = rule, wording?: Wording): Complaint {
-  return { rule, params: [], names: namesOf(rule), key, args: {}, wording, recent: undefined };
+  return { rule, params: [], names: () => namesOf(rule), key, args: () => ({}), wording, recent: undefined };
 }

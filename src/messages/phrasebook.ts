@@ -37,7 +37,8 @@ function mostSpecific<Entry extends { readonly pattern: Pattern }>(entries: read
 }
 
 /** The rules' names that a message for an issue may be keyed by, most particular first: `max.string`, then `max`. */
-function namesFor({ complaint: { names }, failure }: Issue): readonly string[] {
+function namesFor({ complaint, failure }: Issue): readonly string[] {
+  const names = complaint.names();
   return failure?.variant ? [...names.map((name) => `${name}.${failure.variant}`), ...names] : names;
 }
 
@@ -188,7 +189,7 @@ export class Phrasebook {
     };
     // A rule may respell a parameter for people, but Laravel's `:format` and `:date` are as they were written.
     const [first, second] =
-      wording.placeholders === 'colon' ? [complaint.args, failure?.args] : [failure?.args, complaint.args];
+      wording.placeholders === 'colon' ? [complaint.args(), failure?.args] : [failure?.args, complaint.args()];
     const byName = (name: string): Argument | undefined => {
       const param = entryOf(complaint.declared, name);
       const show = (each: unknown): string =>

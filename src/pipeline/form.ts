@@ -5,7 +5,7 @@ import { bagOf, NO_ERRORS, ValidationError } from '../messages/error-bag.ts';
 import { compile } from '../plan/compile.ts';
 import type { FormDefinition } from '../plan/definition.ts';
 import { snapshot } from '../plan/derive.ts';
-import { compiledForms, type Plan } from '../plan/plan.ts';
+import { Compiled, type Plan } from '../plan/plan.ts';
 import type { Form } from './form-interface.ts';
 import { makeResult, type Result } from './result.ts';
 import type { RunOptions } from './run.ts';
@@ -69,14 +69,28 @@ export function compiled(definition: FormDefinition, toolkit: Toolkit): Assemble
   return assemble(compile(definition, toolkit), toolkit, { definition: snapshot(definition) });
 }
 
+/** Its methods are its own, so that they can be passed around. `warnings` is not, so that copying it works out none. */
+class CompiledForm extends Compiled {
+  readonly #find: () => Form['warnings'];
+  #warnings: Form['warnings'] | undefined;
+
+  constructor(plan: Plan, toolkit: Toolkit) {
+    super(plan);
+    this.#find = () => toolkit.warningsOf(plan);
+  }
+
+  get warnings(): Form['warnings'] {
+    this.#warnings ??= this.#find();
+    return this.#warnings;
+  }
+}
+
 export function assemble(plan: Plan, toolkit: Toolkit, origin: Parent['origin']): Assembled {
-  const runner = Runner.of(plan, toolkit);
+  const runner = new Runner(plan, toolkit);
   const derived = (): Derivations => toolkit.derivationsOf({ form, toolkit, origin });
   const run = (input: unknown, options = NO_OPTIONS): Result => resultOf(runner.run(input, options));
   const runAsync = (input: unknown, options = NO_OPTIONS): Promise<Result> =>
     runner.runAsync(input, options).then(resultOf);
-
-  let warnings: Form['warnings'] | undefined;
 
   const methods: Omit<Assembled, 'warnings'> = {
     run,
@@ -101,10 +115,6 @@ export function assemble(plan: Plan, toolkit: Toolkit, origin: Parent['origin'])
       },
     },
   };
-  // Not enumerable, so that copying or logging a form does not work them out.
-  const form = Object.defineProperty(methods, 'warnings', {
-    get: () => (warnings ??= toolkit.warningsOf(plan)),
-  }) as Assembled;
-  compiledForms.set(form, plan);
+  const form: Assembled = Object.assign(new CompiledForm(plan, toolkit), methods);
   return Object.freeze(form);
 }

@@ -18,6 +18,17 @@ const TOO_DEEP = plainComplaint('too_deep');
 /** Each form within a form takes a dozen frames of the stack, so trees have a limit of their own, whatever `limits.depth` is. */
 const MAX_LEVELS = 256;
 
+const runners = new WeakMap<Plan, Runner>();
+
+/** One runner serves a plan wherever it is an inner form, so that its code is generated once. */
+function runnerOf(plan: Plan, outer: Run): Runner {
+  const known = runners.get(plan);
+  if (known !== undefined) return known;
+  const runner = new Runner(plan, outer.runner.toolkit);
+  runners.set(plan, runner);
+  return runner;
+}
+
 /** Runs a form, all but its finish stage, on one of the values of an outer run, whose options and pool it shares. */
 function runPlaced(plan: Plan, value: unknown, placement: Placement): Eventually<Ended> {
   const { outer } = placement;
@@ -26,7 +37,7 @@ function runPlaced(plan: Plan, value: unknown, placement: Placement): Eventually
   const services = plan.definition.services
     ? { ...outer.services, ...settings.services, ...options.services }
     : outer.services;
-  const runner = Runner.of(plan, outer.runner.toolkit);
+  const runner = runnerOf(plan, outer);
   const run = new Run(runner, options, services, pool);
   run.isPost = outer.isPost;
   run.placement = placement;

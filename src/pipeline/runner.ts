@@ -24,8 +24,6 @@ export interface Ended {
 
 const ROOT = Object.freeze([]);
 
-const runners = new WeakMap<Plan, Runner>();
-
 /** Takes a plan through its stages, waiting only where a rule does. */
 export class Runner {
   readonly #phases: Phases;
@@ -48,15 +46,6 @@ export class Runner {
     this.#reader = new Reader(plan);
     this.#examine = referenceExamine(plan, this.#phases);
     this.#runsUntilGenerating = generate === undefined ? 2 : generate ? 1 : 0;
-  }
-
-  /** The one runner that takes a plan all the way, whether by itself or within other forms. */
-  static of(plan: Plan, toolkit: Toolkit): Runner {
-    const known = runners.get(plan);
-    if (known !== undefined) return known;
-    const runner = new Runner(plan, toolkit);
-    runners.set(plan, runner);
-    return runner;
   }
 
   run(input: unknown, options: RunOptions): Ended {

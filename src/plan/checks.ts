@@ -2,7 +2,7 @@ import { blaming, ParamError } from '../core/errors.ts';
 import { nameParams, readParams } from '../core/params.ts';
 import { parseField } from '../core/paths.ts';
 import { isThenable } from '../core/promises.ts';
-import type { Facts, Site, Surely, Test, Verdict } from '../core/rule.ts';
+import type { Facts, Site, Test, Verdict } from '../core/rule.ts';
 import type { Scope } from '../core/scope.ts';
 import { callable, needsScope, withScope } from '../core/scope.ts';
 import { isContainer, membersOf, textOf } from '../core/values.ts';
@@ -16,8 +16,6 @@ import type { Settings } from './settings.ts';
 import type { Check, Judge, RuleStep } from './steps.ts';
 import { isConditional, type RuleUse } from './uses.ts';
 
-const NOTHING_SURE: Surely = {};
-
 /** A rule whose parameters are other fields' values is built anew for each value. One that makes no sense fails. */
 function withFieldParams({ validator, params }: RuleUse, site: Site): Test {
   // Table and column names must come from the definition alone.
@@ -29,7 +27,7 @@ function withFieldParams({ validator, params }: RuleUse, site: Site): Test {
   return withScope((value, scope) => {
     try {
       const parsed = readParams(
-        validator.params ?? {},
+        validator.params,
         suppliers.map((supply) => supply(scope)),
       );
       return callable(validator.test(parsed, site))(value, scope);
@@ -86,16 +84,15 @@ function complaintOf(use: RuleUse, { dialect: { wording } }: Settings, secret: b
   const { validator, written, options, canonical, params } = use;
   const inDialect = (text: Text | undefined): OwnText | undefined =>
     text === undefined ? undefined : { text: ownCopy(text), wording };
-  const named = validator.paramNames?.map((name, i) => [name, params[i]]);
   return {
     rule: options.name ?? written.name,
     params: Object.freeze(written.params.map((each) => (each instanceof FieldParam ? each.field : each))),
-    names: [
-      ...(options.name === undefined ? [] : namesOf(options.name, options.name)),
-      ...namesOf(written.name, canonical),
-    ],
+    names: () => [...(options.name === undefined ? [] : namesOf(options.name)), ...namesOf(written.name, canonical)],
     key: validator.message ?? canonical,
-    args: named ? Object.fromEntries(named) : nameParams(validator.params ?? {}, params),
+    args: () =>
+      validator.paramNames
+        ? Object.fromEntries(validator.paramNames.map((name, i) => [name, params[i]]))
+        : nameParams(validator.params, params),
     declared: validator.params,
     pattern: use.pattern,
     implicit: validator.implicit,
@@ -147,7 +144,7 @@ export function ruleStepOf(
     onText: own,
     onScalar,
     needsScope: needsScope(work),
-    surely: (parsed && validator.surely?.(parsed, site)) ?? NOTHING_SURE,
+    surely: () => (parsed && validator.surely?.(parsed, site)) ?? {},
   };
   return choice === undefined
     ? check

@@ -11,7 +11,7 @@ import { compiledRef, type FormRef, lessServices } from './forms.ts';
 import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 import { LocalNames } from './names.ts';
 import { NodeBuilder } from './nodes.ts';
-import { compiledForms, type Demands, type Plan } from './plan.ts';
+import { Compiled, type Demands, type Plan } from './plan.ts';
 import { mayReadAnything, nestedPaths } from './references.ts';
 import { type Registry, registryOf, sharedRegistry } from './registry.ts';
 import { isStandardSchema } from './schemas.ts';
@@ -82,7 +82,7 @@ class Compilation implements FormRef {
   }
 
   #declare(name: string, form: unknown): FormRef {
-    const plan = compiledForms.get(form as object);
+    const plan = Compiled.planBehind(form);
     if (plan !== undefined) return compiledRef(plan);
     if (!isRecord(form) || isStandardSchema(form))
       throw new DefinitionError('expected a definition, or a form that defineForm made.');

@@ -35,10 +35,10 @@ function demandsOfChoice({ forms }: FormChoice, place: Place, seen = new Set<For
 export function demandsOfUse(use: Use, seen?: Set<FormRef>): Demands {
   const place: Place = { field: use.field, rule: use.written.name };
   if (isRuleUse(use) && use.choice !== undefined) return demandsOfChoice(use.choice, place, seen);
-  const record = isRuleUse(use) ? use.validator : use.filter;
+  const record = use.validator ?? use.filter;
   const service = isRuleUse(use) ? serviceOf(use) : undefined;
   const waits = Boolean(record.waits) || service !== undefined;
-  const evenIfPartial = isRuleUse(use) && use.validator.evenIfPartial === true;
+  const evenIfPartial = use.validator?.evenIfPartial === true;
   if (!waits && !record.opaque && !evenIfPartial) return NO_DEMANDS;
   return {
     waits: waits ? place : undefined,

@@ -61,7 +61,7 @@ export class NodeBuilder {
     const isSecret = this.#secrets.has(draft);
     const allFilters = [...everyText, ...draft.filters, ...draft.steps.filter(isFilterUse), ...draft.finish];
     const isRichText = allFilters.some((use) => use.filter.markup === 'cleans');
-    const profile = { ...(this.#profiles.get(draft) as Profile), secret: isSecret, isRichText };
+    const profile = Object.assign(this.#profiles.get(draft) as Profile, { secret: isSecret, isRichText });
     const cleaning = cleaningOf(draft, allFilters, around, isSecret);
     const unknown = this.#unknownIn(draft, profile, unknownAround);
 

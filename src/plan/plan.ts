@@ -80,11 +80,21 @@ export interface Plan extends Demands {
   readonly hasFilters: boolean;
 }
 
-/** The plan behind each form, out of users' reach. */
-export const compiledForms: WeakMap<object, Plan> = new WeakMap();
+/** What every form extends. It keeps the plan out of users' reach, and is kinder to the collector than a WeakMap. */
+export class Compiled {
+  readonly #plan: Plan;
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+  }
+
+  static planBehind(value: unknown): Plan | undefined {
+    return typeof value === 'object' && value !== null && #plan in value ? value.#plan : undefined;
+  }
+}
 
 export function planOf(form: object): Plan {
-  const plan = compiledForms.get(form);
+  const plan = Compiled.planBehind(form);
   if (plan === undefined) throw new TypeError('Expected a form that defineForm made.');
   return plan;
 }

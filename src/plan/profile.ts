@@ -30,13 +30,17 @@ export function factsOf({ validator, parsed, pattern }: RuleUse, kind: Kind): Fa
 
 /** Of two lower limits the higher holds, and of two upper limits the lower. Of other facts, the first. */
 function merged(rules: readonly RuleUse[], kind: Kind): Profile {
-  const profile: Record<string, unknown> = {};
-  for (const [name, fact] of rules.flatMap((use) => Object.entries(factsOf(use, kind)))) {
-    const known = profile[name];
-    const tighter = /min/i.test(name) ? Math.max : Math.min;
-    if (fact !== undefined) profile[name] = typeof known === 'number' ? tighter(known, fact) : (known ?? fact);
+  const profile: Record<string, unknown> = { kind };
+  for (const use of rules) {
+    const facts = factsOf(use, kind) as Record<string, unknown>;
+    for (const name in facts) {
+      const [known, fact] = [profile[name], facts[name]];
+      if (fact === undefined) continue;
+      profile[name] =
+        typeof known === 'number' ? Math[/min/i.test(name) ? 'max' : 'min'](known, fact as number) : (known ?? fact);
+    }
   }
-  return { ...profile, kind };
+  return profile as unknown as Profile;
 }
 
 /** What the members that a draft describes make of it. */

@@ -59,7 +59,7 @@ export interface Check extends Rule {
   readonly onText: Judge<string>;
   readonly onScalar: Judge;
   readonly needsScope: boolean;
-  readonly surely: Surely;
+  surely(): Surely;
 }
 
 /** "This value is judged by that form", whose data then takes its place. The form may be nested, named or chosen. */

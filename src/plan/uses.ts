@@ -8,7 +8,7 @@ import type { RuleFunction, RuleOptions } from './definition.ts';
 import { compiledRef, type FormChoice } from './forms.ts';
 import { type Lexicon, refuseLeftOut } from './lexicon.ts';
 import type { LocalNames } from './names.ts';
-import { compiledForms } from './plan.ts';
+import { Compiled } from './plan.ts';
 import { type AnyFilter, type AnyValidator, customFilter, customValidator, isAsyncFunction } from './registry.ts';
 import { FORM_IN_PLACE, isStandardSchema, schemaValidator } from './schemas.ts';
 import { checkOptions, RULE_OPTIONS } from './settings.ts';
@@ -36,12 +36,14 @@ interface Common extends Origin {
 
 export interface RuleUse extends Common {
   readonly validator: AnyValidator;
+  readonly filter?: undefined;
   /** The forms that it hands the value to. */
   readonly choice?: FormChoice;
 }
 
 export interface FilterUse extends Common {
   readonly filter: AnyFilter;
+  readonly validator?: undefined;
   /** It was written for `**`. */
   readonly textOnly?: boolean;
 }
@@ -49,8 +51,8 @@ export interface FilterUse extends Common {
 /** One rule or filter as one field uses it. */
 export type Use = RuleUse | FilterUse;
 
-export const isFilterUse = (use: Use): use is FilterUse => 'filter' in use;
-export const isRuleUse = (use: Use): use is RuleUse => 'validator' in use;
+export const isFilterUse = (use: Use): use is FilterUse => use.filter !== undefined;
+export const isRuleUse = (use: Use): use is RuleUse => use.validator !== undefined;
 
 /** Whether it is a form or a schema, whose output takes the field's place. */
 export const decidesValue = (use: Use): boolean =>
@@ -165,7 +167,7 @@ export class UseReader {
   }
 
   #schema(schema: StandardSchemaV1, origin: Origin): Use {
-    const plan = compiledForms.get(schema);
+    const plan = Compiled.planBehind(schema);
     if (plan === undefined)
       return this.#use(
         { canonical: 'schema', validator: schemaValidator(schema) },
@@ -173,7 +175,7 @@ export class UseReader {
         origin,
       );
     const use = this.#use({ canonical: 'form', validator: FORM_IN_PLACE }, { name: 'form', params: [] }, origin);
-    return { ...use, choice: { key: undefined, forms: new Map([['', compiledRef(plan)]]) } };
+    return { ...(use as RuleUse), choice: { key: undefined, forms: new Map([['', compiledRef(plan)]]) } };
   }
 
   #named(rules: readonly Written[], origin: Origin): Use[] {
@@ -198,19 +200,32 @@ export class UseReader {
     return { key, forms: new Map(names.map((name) => [name, this.names.form(name)])) };
   }
 
-  #use(found: Found, { name, params: given }: Written, origin: Origin): Use {
-    const record = 'validator' in found ? found.validator : found.filter;
-    const declared = record.params ?? {};
+  #use({ canonical, meaning, validator, filter }: Found, { name, params: given }: Written, origin: Origin): Use {
+    const { params: declared, opaque } = validator ?? filter;
     // `{ required: true }` has no parameter, while `{ default: true }` has one.
     const isBare =
-      given.length === 1 && given[0] === true && !record.opaque && Object.values(declared)[0]?.arity !== 'one';
+      given.length === 1 && given[0] === true && !opaque && Object.values(declared ?? {})[0]?.arity !== 'one';
     const written = { name, params: isBare ? [] : given };
-    const params = found.meaning?.params?.(written.params) ?? written.params;
+    const params = meaning?.params?.(written.params) ?? written.params;
     const parsed = params.some((each) => each instanceof FieldParam) ? undefined : readParams(declared, params);
-    const { forms, needs } = record as AnyValidator;
-    const choice = forms && this.#choice(forms, parsed, origin);
-    const service = parsed && needs?.(parsed);
+    const choice = validator?.forms && this.#choice(validator.forms, parsed, origin);
+    const service = parsed && validator?.needs?.(parsed);
     if (service) refuseLeftOut(this.lexicon, 'feature', service);
-    return { ...origin, ...found, written, params, parsed, choice, options: {} };
+    // Written out, because one shape for all uses makes defining a form much quicker than spreading does.
+    const { field, pattern, stage } = origin;
+    return {
+      field,
+      pattern,
+      stage,
+      canonical,
+      meaning,
+      validator,
+      filter,
+      written,
+      params,
+      parsed,
+      choice,
+      options: {},
+    } as Use;
   }
 }

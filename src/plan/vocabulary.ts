@@ -7,8 +7,8 @@ import type { AnyFilter, AnyValidator, Registry } from './registry.ts';
 
 /** What a written name stands for. `canonical` is its name in the catalogue, or in the registry that has it. */
 export type Found = { readonly canonical: string; readonly meaning?: Meaning } & (
-  | { readonly validator: AnyValidator }
-  | { readonly filter: AnyFilter }
+  | { readonly validator: AnyValidator; readonly filter?: undefined }
+  | { readonly validator?: undefined; readonly filter: AnyFilter }
 );
 
 /** Where a name is written: among the rules, where filters may stand too, or among the filters. */

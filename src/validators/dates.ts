@@ -6,7 +6,6 @@ import { compileDateFormats } from './dates/format.ts';
 import { isIso8601, isIsoDateTime, QUICK_FORMATS } from './dates/iso.ts';
 import { reportedZoneTest, zoneTest } from './dates/zones.ts';
 
-const USUAL_FORMATS = ['Y-m-d', 'Y-m-d H:i:s'];
 const ISO_8601 = 'iso8601';
 
 const SPELT_LETTERS: Readonly<Record<string, string>> = {
@@ -34,12 +33,20 @@ function spellFormat(format: string): string {
   return format.replace(/\\(.)|[a-z]/gi, (letter, literal?: string) => literal ?? SPELT_LETTERS[letter] ?? letter);
 }
 
-function notIn(formats: readonly string[]): Failure {
-  return { message: 'date_format', args: { format: formats.map(spellFormat) } };
+interface Formats {
+  readonly formats: readonly string[];
+  readonly parse: ReturnType<typeof compileDateFormats>;
+  readonly failure: Failure;
 }
 
-function inFormat(formats: readonly string[], { timeZone, profile }: Site): Test<string> {
-  const [parse, failure] = [compileDateFormats(formats), notIn(formats)];
+function compiled(formats: readonly string[]): Formats {
+  const failure = { message: 'date_format', args: { format: formats.map(spellFormat) } };
+  return { formats, parse: compileDateFormats(formats), failure };
+}
+
+const USUAL = compiled(['Y-m-d', 'Y-m-d H:i:s']);
+
+function inFormat({ formats, parse, failure }: Formats, { timeZone, profile }: Site): Test<string> {
   // A filter has already read the text in these formats, and what is left to see is its `Date`.
   if (profile.kind === 'date') return (value) => isIsoDateTime(value) || failure;
   const isRead = (value: string): true | Failure => parse(value, timeZone) !== undefined || failure;
@@ -66,9 +73,8 @@ export const dateRules = {
     facts: ({ format = ISO_8601 }) => (format === ISO_8601 ? { format: 'date' } : formatFacts([format])),
     surely: ({ format }) => (format === undefined ? onlyPlainText() : {}),
     test({ format }, site) {
-      if (format !== ISO_8601) return inFormat(format === undefined ? USUAL_FORMATS : [format], site);
-      const failure = notIn(USUAL_FORMATS);
-      return (value) => isIso8601(value) || failure;
+      if (format === ISO_8601) return (value) => isIso8601(value) || USUAL.failure;
+      return inFormat(format === undefined ? USUAL : compiled([format]), site);
     },
   }),
   date_format: validator({
@@ -76,14 +82,14 @@ export const dateRules = {
     example: 'd/m/Y',
     params: { format: listOf(text) },
     facts: ({ format }) => formatFacts(format),
-    test: ({ format }, site) => inFormat(format, site),
+    test: ({ format }, site) => inFormat(compiled(format), site),
   }),
   datetime: validator({
     summary: 'A real date and time in the format. By default `Y-m-d H:i:s`.',
     params: { format: optional(text, 'Y-m-d H:i:s') },
     message: 'date_format',
     facts: ({ format }) => ({ dateFormat: format }),
-    test: ({ format }, site) => inFormat([format], site),
+    test: ({ format }, site) => inFormat(compiled([format]), site),
   }),
   iso_datetime: validator({
     summary:

@@ -17,6 +17,6 @@ export const about = ({ field, written }: Use, problem: string): Finding => ({ f
 export const usesOf = ({ filters, steps, finish }: Draft): Use[] => [...filters, ...steps, ...finish];
 
 /** Whether it is the catalogue's, and not a rule or filter of the user's that has the same name. */
-export const isBuiltIn = (use: Use): boolean => !('validator' in use ? use.validator : use.filter).opaque;
+export const isBuiltIn = (use: Use): boolean => !(use.validator ?? use.filter).opaque;
 
 export const didYouMean = (name: string | undefined): string => (name === undefined ? '' : ` Did you mean "${name}"?`);

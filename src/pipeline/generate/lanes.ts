@@ -46,14 +46,16 @@ export function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
       isTaken: js`typeof ${value} === 'string' && !${visit.ref(node.emit.isBlank)}(${value})`,
       testOf: (check) => check.onText as Judge,
       surely: (check) =>
-        check === vouchingCheck(node) ? [visit.isUsual] : within(js`${value}.length`, check.surely.length),
+        check === vouchingCheck(node) ? [visit.isUsual] : within(js`${value}.length`, check.surely().length),
       isKeptByCast: kept.text,
     },
     {
       isTaken: isFiniteNumber(value),
       testOf: onScalar,
-      surely: ({ surely: { number, whole } }) =>
-        within(value, number)?.concat(whole ? js`Math.trunc(${value}) === ${value}` : []),
+      surely(check) {
+        const { number, whole } = check.surely();
+        return within(value, number)?.concat(whole ? js`Math.trunc(${value}) === ${value}` : []);
+      },
       isKeptByCast: kept.number,
     },
     {

@@ -22,7 +22,7 @@ export const filtersOnlyText = ({ clean }: FieldNode): boolean =>
 export function vouchingCheck({ clean: { filters }, judge }: FieldNode): Check | undefined {
   const [pass, ...rest] = filters;
   if (!pass?.sanitizes || !rest.every((step) => step.markup === 'inert' && step.gives === undefined)) return undefined;
-  return judge.steps.find((step): step is Check => step.type === 'check' && step.surely.plainText !== undefined);
+  return judge.steps.find((step): step is Check => step.type === 'check' && step.surely().plainText !== undefined);
 }
 
 function applyAll(visit: Visit, steps: readonly FilterStep[], text: Code): Code[] {
@@ -35,7 +35,8 @@ function filterUnlessPlain(visit: Visit, { surely, onText }: Check): Code {
   const { value, node, program } = visit;
   const [pass, ...rest] = node.clean.filters as [FilterStep, ...FilterStep[]];
   const [filtered, sent] = [program.variable(), program.variable()];
-  const isPlain = visit.ref(surely.plainText === true ? onText : surely.plainText);
+  const { plainText } = surely();
+  const isPlain = visit.ref(plainText === true ? onText : plainText);
   return js`const ${sent} = ${value};
     let ${filtered} = ${value};
     ${applyAll(visit, rest, filtered)}
