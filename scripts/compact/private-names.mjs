@@ -7,7 +7,7 @@ accepts addAlias addForm advance aliasNames allowWaiting also applies apply arit
 catalogue certain child children choice claims clean cleanUnlessTaken cleaning cleansAfter cleansInput codes complaint
 conditional confidential confirmations declared definition demands derivationsOf distance dotless dotsAreLiteral
 doubtful draft drafts dropsBlanks each eachMember emit evenIfPartial everyText exact exclusions execute exotic
-exponent facts failure family features fields finishLater firstPart generatedExamine gives grammar habits handOver
+exponent facts failure family features fields finishLater firstPart generator gives grammar habits handOver
 hasFields hasFilters holdsForms holdsUnknown howToAdd inScope including inner innerValues isAdded isBlank isBranch
 isCovered isField isLeftToForm isLiteral isNeeded isPost isSchema isSecret isTimeZone jsonSchemaOf judge keepsInstance
 keepsScalar keyed language languages lexicon limited lose losses makesGroup makesList markup maxDepth mayBeEmpty
@@ -17,7 +17,7 @@ packages paramNames paramText parsed pass passesNothing phrase phrasebook pieces
 pool positional precedesMembers presence profile profileOf prunes quietPass quotes reach read readRules reader
 readsAnything recent references refusal refusals refuse refuses registries registry rename render renderer
 replacements report reportOverflow reportRefusal requiredRunsAll resembles role root row rows ruleNames ruled
-runEither runner safeFilter sanitizes say scenario scenarios seesUnknown settings settled shape shared sharedFilters
+runEither runner safeFilter sanitizes say scenario scenarios seesUnknown settings settled shape shared shortcut sharedFilters
 sign siteOf skipRawText skips spares spec spellsBooleans splitsRules stage standIn start steps stops
 stopsAfterImplicit supplies surely survivesAsDouble syntax takeTurn takesFunction takesList takesScalar template
 textOnly toValue toolkit track turn underscore unfinished unicodeDomain unicodeName untakenFilters unwrap usual

@@ -3,6 +3,7 @@ import { languages } from '../messages/languages.ts';
 import { everyday } from '../packs/everyday.ts';
 import * as packs from '../packs/index.ts';
 import { generatedExamine } from '../pipeline/generate/examine.ts';
+import { generatedReader } from '../pipeline/generate/read.ts';
 import { addPack, type Toolkit } from '../pipeline/toolkit.ts';
 
 const toolkit: Partial<Toolkit> = {
@@ -10,7 +11,7 @@ const toolkit: Partial<Toolkit> = {
   dialects: {},
   languages,
   howToAdd: () => undefined,
-  generatedExamine,
+  generator: { reader: generatedReader, examine: generatedExamine },
 };
 
 /** Every pack and language, and the generator of code. */

@@ -17,7 +17,6 @@ export const liteToolkit: Toolkit = {
   dialects: {},
   languages: new LanguageSet(),
   howToAdd: (topic, name) => howToAdd(topic, name, used),
-  generatedExamine: () => undefined,
   isTimeZone: needs('dates', 'timeZone'),
   handOver: needs('forms', 'forms'),
   derivationsOf: needs('forms', 'extend, pick, omit, list'),

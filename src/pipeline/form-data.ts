@@ -9,8 +9,6 @@ export interface Entries {
 
 export interface Nesting {
   readonly maxDepth: number;
-  /** Names that are known in advance, and so need no parsing. */
-  readonly names?: ReadonlyMap<string, Pattern>;
   /** Line ends stay as they are, a later value replaces an earlier one, and each `[]` is the next free index. */
   readonly asPhp?: boolean;
 }
@@ -93,8 +91,10 @@ const KEYS_PER_NAME = 8;
 
 const keyOf = (key: Pattern[number]): string => (key === ANY ? '*' : key);
 
+export const withUnixLineEnds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+
 /** Nests bracket and dot names. Undefined when a name is deeper than `maxDepth`, or the names are as a whole. */
-export function nestEntries(entries: Entries, { maxDepth, names, asPhp }: Nesting): Fields | undefined {
+export function nestEntries(entries: Entries, { maxDepth, asPhp }: Nesting): Fields | undefined {
   const fields: Fields = {};
   /** The fields that were sent more than once, or with members. The others go straight to their place. */
   const top = new Level();
@@ -102,12 +102,11 @@ export function nestEntries(entries: Entries, { maxDepth, names, asPhp }: Nestin
 
   entries.forEach((sent, name) => {
     if (allowance < 0) return;
-    const known = names?.get(name);
-    const keys = known ?? parsePattern(name);
+    const keys = parsePattern(name);
     allowance = keys.length > maxDepth ? -1 : allowance + KEYS_PER_NAME - keys.length;
-    if (allowance < 0 || (known === undefined && keys.includes('__proto__'))) return;
+    if (allowance < 0 || keys.includes('__proto__')) return;
     if (typeof sent !== 'string' && isUntouchedFile(sent)) return;
-    const value = typeof sent === 'string' && !asPhp && sent.includes('\r') ? sent.replace(/\r\n?/g, '\n') : sent;
+    const value = typeof sent === 'string' && !asPhp ? withUnixLineEnds(sent) : sent;
 
     const head = keyOf(keys[0] as Pattern[number]);
     const isNew = !Object.hasOwn(fields, head);

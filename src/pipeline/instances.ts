@@ -16,7 +16,7 @@ function isInstance(value: Fields): boolean {
 /** The instance of a user's class that a value is, or is a copy of. */
 export function instanceBehind(value: unknown): Fields | undefined {
   if (!isRecord(value)) return undefined;
-  return isInstance(value) ? value : originals.get(value);
+  return value.constructor !== Object && isInstance(value) ? value : originals.get(value);
 }
 
 /** Notes that `copy` was made of `source`. */

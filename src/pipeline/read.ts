@@ -1,10 +1,10 @@
-import { ANY, type Pattern, readPath } from '../core/paths.ts';
+import { readPath } from '../core/paths.ts';
 import { booleanOf, type Fields, isContainer, isRecord, keysOf, member } from '../core/values.ts';
 import { type Complaint, plainComplaint } from '../messages/issue.ts';
 import { planChosen } from '../plan/forms.ts';
 import { type FieldNode, memberNode, type Plan } from '../plan/plan.ts';
 import { withFlatKeys } from './flat-keys.ts';
-import { isFormData, type Nesting, nestEntries } from './form-data.ts';
+import { type Entries, isFormData, nestEntries } from './form-data.ts';
 import type { Run } from './run.ts';
 
 const NOT_AN_OBJECT = plainComplaint('object');
@@ -58,18 +58,12 @@ export function adaptUnderPrefix({ root, prefix }: Plan, value: unknown, partial
   return prefix.length === 0 ? adapted : value;
 }
 
-/** The usual names under which a browser sends a form's top-level fields. */
-function namesOf({ root, prefix }: Plan): Map<string, Pattern> {
-  const names = new Map<string, Pattern>();
-  for (const key of prefix.length === 0 ? root.children.keys() : []) {
-    if (/^[\w-]+$/.test(key)) names.set(key, [key]).set(`${key}[]`, [key, ANY]);
-  }
-  return names;
-}
+/** Gives the fields of a form body, or undefined to leave it to the reference reader. */
+export type ReadPost = (entries: Entries, partial: boolean) => Fields | undefined;
 
 /** The read stage: any input becomes the form's fields. */
 export class Reader {
-  #nesting: Nesting | undefined;
+  shortcut: ReadPost | undefined;
 
   constructor(private readonly plan: Plan) {}
 
@@ -83,10 +77,12 @@ export class Reader {
     if (!isFormData(input)) return this.#unlessMisfit(input, run);
 
     const { limits, faithful } = plan.settings;
-    this.#nesting ??= { maxDepth: limits.depth, names: namesOf(plan), asPhp: faithful };
+    const partial = run.options.partial === true;
     run.isPost = true;
-    const fields = this.#underPrefix(nestEntries(input, this.#nesting), run);
-    return fields && (adaptToForm(plan.root, fields, run.options.partial === true) as Fields);
+    const quickly = this.shortcut?.(input, partial);
+    if (quickly !== undefined) return quickly;
+    const fields = this.#underPrefix(nestEntries(input, { maxDepth: limits.depth, asPhp: faithful }), run);
+    return fields && (adaptToForm(plan.root, fields, partial) as Fields);
   }
 
   #underPrefix(whole: Fields | undefined, run: Run): Fields | undefined {

@@ -168,7 +168,8 @@ export class Run implements RunAccess {
   reportRefusal(path: Path, turn?: number): boolean {
     const refusals = this.notes?.refusals;
     const held = refusals?.size ? refusals.get(formatPath(path)) : undefined;
-    if (held === undefined) return false;
+    // The input itself and a field named '' are spelt alike.
+    if (held?.path.length !== path.length) return false;
     refusals?.delete(formatPath(path));
     this.#reportHeld(held, turn);
     return true;

@@ -85,14 +85,16 @@ export class Runner {
 
   /** Takes a run of this plan through the stages. That of an inner form stops short of the finish stage. */
   execute(input: unknown, run: Run): Eventually<Ended> {
+    if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0) {
+      const { generator } = this.toolkit;
+      this.#reader.shortcut = generator?.reader(this.plan);
+      this.#examine = generator?.examine(this.plan, this.#phases) ?? this.#examine;
+    }
     const fields = this.#reader.read(input, run);
     run.values = fields ?? {};
     if (fields === undefined) return { run, data: undefined };
     run.hasFields = true;
 
-    if (this.#runsUntilGenerating > 0 && --this.#runsUntilGenerating === 0) {
-      this.#examine = this.toolkit.generatedExamine(this.plan, this.#phases) ?? this.#examine;
-    }
     const data = this.#examine(fields, run);
     if (!this.#phases.judge) return { run, data: run.values };
     run.reportOverflow();

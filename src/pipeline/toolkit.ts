@@ -8,12 +8,18 @@ import type { Plan } from '../plan/plan.ts';
 import type { FormStep } from '../plan/steps.ts';
 import type { Examine, Phases } from './examine.ts';
 import type { Derivations, Parent } from './form.ts';
+import type { ReadPost } from './read.ts';
 import type { FieldInHand, InnerData } from './steps.ts';
+
+/** Writes code that does the reference runner's work for one plan, but quicker. Undefined where it cannot. */
+interface Generator {
+  reader(plan: Plan): ReadPost | undefined;
+  examine(plan: Plan, phases: Phases): Examine | undefined;
+}
 
 /** The parts of the engine that a build may do without. */
 export interface Features extends Pick<Lexicon, 'isTimeZone'> {
-  /** Code that does the reference runner's work for one plan, but quicker. */
-  generatedExamine(plan: Plan, phases: Phases): Examine | undefined;
+  readonly generator?: Generator;
   handOver(step: FormStep, field: FieldInHand): Eventually<InnerData | undefined>;
   derivationsOf(parent: Parent): Derivations;
   jsonSchemaOf(plan: Plan, io: Io, target?: string): JsonSchema;

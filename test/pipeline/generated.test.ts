@@ -46,6 +46,42 @@ test('the generated runner and the reference runner agree', () => {
   assert.ok(valid > numRuns && valid < 3 * numRuns, `${valid} valid runs: both verdicts must be common`);
 });
 
+test('they agree on form bodies', () => {
+  const name = fc.constantFrom(
+    ...'a a b b a[] a[] b[] a[b] a.b b[][a] a[0] size toString __proto__ * other'.split(' '),
+    '',
+  );
+  const sent = fc.constantFrom('x', '', '1', 'on', 'a\r\nb', '<b>x</b>', new File([], ''), new File(['x'], 'x.txt'));
+  const body = fc.array(fc.tuple(name, sent), { maxLength: 6 }).map((entries) => {
+    const data = new FormData();
+    for (const entry of entries) data.append(...entry);
+    return data;
+  });
+  const bodies = fc.array(body, { minLength: 4, maxLength: 4 });
+  const property = fc.property(definition, bodies, options, (given, all, runOptions) => {
+    const [reference, generated] = [false, true].map((generate) => defineForm({ ...given, generate }));
+    for (const input of all) {
+      const [expected, actual] = [reference.run(input, runOptions), generated.run(input, runOptions)];
+      assert.deepEqual(actual, expected);
+      assert.deepEqual(actual.removed, expected.removed);
+      assert.deepEqual(Object.keys(actual.values), Object.keys(expected.values));
+    }
+  });
+  const { seed, numRuns } = fuzzing(14, 600);
+  const { programs } = watchingGeneration(() => fc.assert(property, { seed, numRuns }));
+  assert.ok(programs > 1.3 * numRuns, `${programs} programs: many forms must have had a reader generated too`);
+});
+
+test("a refusal of a field named '' hides no other error", () => {
+  for (const generate of [false, true]) {
+    const form = defineForm({ rules: { a: 'required' }, sanitize: 'reject', unknown: 'keep', generate });
+    assert.deepEqual(Object.values(form.run({ '': '<b>x</b>' }).errors.byRule()).flatMap(Object.keys), [
+      'required',
+      'no_markup',
+    ]);
+  }
+});
+
 test("both skip the rules of a group that is PHP's record of no file", () => {
   for (const generate of [false, true]) {
     const form = defineForm({ rules: { size: 'contains,x;1', 'size.a': 'string' }, generate });

@@ -3,14 +3,11 @@ import { isLeftOut } from '../clean.ts';
 import type { Phases } from '../examine.ts';
 import { CLEANING } from '../examine.ts';
 import { runSteps } from '../steps.ts';
-import { type Code, js } from './code.ts';
+import { type Code, js, MAX_UNROLLED_FIELDS } from './code.ts';
 import { writeGroup } from './group.ts';
 import { isSimpleCheck, judgeInLane, plainLane } from './lanes.ts';
 import { writeValidRows } from './valid-rows.ts';
 import { IS_PLAIN_RUN, type Visit, type WriteField } from './visit.ts';
-
-/** Wider than this, a function is too large for the optimiser, and the reference runner does as well. */
-const MAX_UNROLLED_FIELDS = 300;
 
 /** Only named members, all of which are known in advance. */
 const isGroup = ({ each, children, clean: { shape } }: FieldNode): boolean =>

@@ -32,7 +32,12 @@ export function joined(parts: readonly Code[], separator: ',' | '&&' | '||'): Co
   return new Code(parts.join(` ${separator} `));
 }
 
+/** Wider than this, a function is too large for the optimiser, and the reference runner does as well. */
+export const MAX_UNROLLED_FIELDS = 300;
+
 let programs = 0;
+/** Even a caught attempt is reported under a Content Security Policy, so one refusal is the last. */
+let isBanned = false;
 
 /** Names a program's variables, and hands it every function and object by reference. */
 export class Program {
@@ -56,11 +61,19 @@ export class Program {
     return this.#references.get(value) as Code;
   }
 
-  /** The value of an expression. Throws where generating code is banned. */
+  /** The value of an expression. Undefined where generating code is banned. */
   evaluate(expression: Code): unknown {
+    if (isBanned) return undefined;
     // Constants, unlike parameters, let the optimiser inline the functions that they hold.
     const source = `'use strict'; const [${[...this.#references.values()].join(', ')}] = references; ${this.#constants.join(' ')} return ${expression};`;
-    // Two programs with one source would share what the optimiser has learnt, though their references differ.
-    return new Function('references', `${source} // ${programs++}`)([...this.#references.keys()]);
+    try {
+      // Two programs with one source would share what the optimiser has learnt, though their references differ.
+      return new Function('references', `${source} // ${programs++}`)([...this.#references.keys()]);
+    } catch (error) {
+      // A syntax error would be our own mistake, and must not pass for a ban.
+      if (error instanceof SyntaxError) throw error;
+      isBanned = true;
+      return undefined;
+    }
   }
 }

@@ -5,9 +5,6 @@ import { js, Program } from './code.ts';
 import { writeLeaf } from './leaf.ts';
 import { Visit, type WriteField } from './visit.ts';
 
-/** Even a caught attempt is reported under a Content Security Policy, so one refusal is the last. */
-let isBanned = false;
-
 /** Whether each field can be judged as soon as it is cleaned, because no rule looks beyond its own. */
 function standsAlone({ judge: { steps }, children, each }: FieldNode): boolean {
   const areLocal = steps.every(
@@ -21,7 +18,6 @@ function standsAlone({ judge: { steps }, children, each }: FieldNode): boolean {
  * it calls the same functions, and hands the reference runner any value that is out of the ordinary.
  */
 export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefined {
-  if (isBanned) return undefined;
   const { strict, dialect } = plan.settings;
   const prunes = !strict && dialect.habits.validatedOnly;
   const phases = { ...wanted, emit: wanted.emit && !plan.mayWait && !prunes };
@@ -36,12 +32,5 @@ export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefine
     run.values = ${root.value};
     return ${root.data};
   }`;
-  try {
-    return root.program.evaluate(source) as Examine;
-  } catch (error) {
-    // A syntax error would be our own mistake, and must not pass for a ban.
-    if (error instanceof SyntaxError) throw error;
-    isBanned = true;
-    return undefined;
-  }
+  return root.program.evaluate(source) as Examine | undefined;
 }

@@ -2,28 +2,10 @@ import { addUnknown } from '../clean.ts';
 import { CLEANING, type Phases } from '../examine.ts';
 import { judgeUnknown } from '../judge.ts';
 import { type Code, joined, js } from './code.ts';
+import { objectMaker } from './objects.ts';
 import type { Visit, WriteField } from './visit.ts';
 
 type Members = ReturnType<Visit['members']>;
-
-/**
- * Writes expressions for an object of those of the members' values that are not undefined. A constructor makes room for
- * them all at once, where `{}` would have to grow, and what it makes is a plain object all the same.
- */
-function objectMaker({ program }: Visit, members: Members): (values: readonly Code[]) => Code {
-  const names = members.map(() => program.variable());
-  const stores = members.map(
-    ({ key }, i) => js`if (${names[i] as Code} !== undefined) this[${key}] = ${names[i] as Code};`,
-  );
-  const make = program.constant(
-    js`Object.assign(function (${joined(names, ',')}) { ${stores} }, { prototype: Object.prototype })`,
-  );
-  return (values) => {
-    const areAllThere = joined([js`true`, ...values.map((value) => js`${value} !== undefined`)], '&&');
-    const entries = members.map(({ key }, i) => js`${key}: ${values[i] as Code}`);
-    return js`(${areAllThere} ? { ${joined(entries, ',')} } : new ${make}(${joined(values, ',')}))`;
-  };
-}
 
 /** Under `unknown: 'keep'`, the data is the values with each member's own data in its place. */
 function emitBesideUnknown({ value, data }: Visit, members: Members): Code {
@@ -39,7 +21,10 @@ function emitBesideUnknown({ value, data }: Visit, members: Members): Code {
 export function writeGroup(visit: Visit, phases: Phases, writeField: WriteField, between?: Code): Code {
   const { node, value, data } = visit;
   const members = visit.members();
-  const objectOf = objectMaker(visit, members);
+  const objectOf = objectMaker(
+    visit.program,
+    members.map(({ key }) => key),
+  );
   const first = members.map(
     ({ field, read }) => js`${field.declare(read)}\n{ ${writeField(field, between ? CLEANING : phases)} }`,
   );
