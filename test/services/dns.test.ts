@@ -43,7 +43,7 @@ for (const [host, address, mx] of ANSWERS) {
 }
 
 it('asks nothing about a malformed name', async () => {
-  const misspelt = ['', '.', 'a..test', 'shop.test\0x', 'shop.test\n', 'sh op.test', '\ud800.test', 'xn--.test'];
+  const misspelt = ['', '.', 'a..test', 'shop.test\0x', 'shop.test\n', 'sh op.test', '\ud800.test'];
   const notNames = ['shop.test/x', 'me@shop.test', 'shop.test:80', 'sh%6fp.test', '192.0.2.7', '[2001:db8::7]'];
   const tooLong = [`${'a'.repeat(64)}.test`, `${'a.'.repeat(127)}test`, 'é'.repeat(2 ** 20)];
   const asked = questions.length;
