@@ -30,9 +30,9 @@ export function plainHead(value: unknown): FileHead | undefined {
   return { name: given, size, failed: Boolean(error) };
 }
 
-/** What a browser sends for a file input that nobody touched: no name and no content. */
+/** What a browser sends for a file input that nobody touched: no name and no content. Next.js names it `undefined`. */
 export function isUntouchedFile(value: unknown): boolean {
   const head = (value as UploadRecord | undefined)?.size === 0 ? plainHead(value) : undefined;
-  if (head?.name !== '') return false;
+  if (head?.name !== '' && head?.name !== 'undefined') return false;
   return isFile(value) || !head.failed || (value as UploadRecord).error === NO_FILE_CHOSEN;
 }

@@ -55,6 +55,13 @@ test('an untouched file input is no row, even where rows have a default', () => 
   assert.deepEqual(dataOf({ rules: { 'l.*': 'default,x' } }, { l: [new File([], ''), ''] }), { l: ['x'] });
 });
 
+test('an untouched file input is absent as a Next.js server action gets it, but a file of that name is kept', () => {
+  const body = new FormData();
+  body.append('photo', new File([], 'undefined', { type: 'application/octet-stream' }));
+  body.append('cv', new File(['text'], 'undefined'));
+  assert.deepEqual(Object.keys(dataOf({ rules: { photo: 'file', cv: 'file' } }, body)), ['cv']);
+});
+
 test('FormData carries files, and an untouched input is absent', () => {
   const body = new FormData();
   body.append('cv', new File(['text'], 'cv.txt'));
