@@ -5,6 +5,9 @@ import * as packs from '../packs/index.ts';
 import { generatedExamine } from '../pipeline/generate/examine.ts';
 import { generatedReader } from '../pipeline/generate/read.ts';
 import { addPack, type Toolkit } from '../pipeline/toolkit.ts';
+import { tagWebClasses } from '../platform/workerd.ts';
+
+tagWebClasses();
 
 const toolkit: Partial<Toolkit> = {
   catalogue: new Catalogue(),

@@ -4,8 +4,10 @@ import { after, before, describe, it } from 'node:test';
 import job from '../job.cjs';
 import { startServer } from '../server.mjs';
 
+const WRANGLER = ['wrangler', 'dev', '--local', '--ip=127.0.0.1', '--port=0', '--inspector-port=0'];
 const SERVERS = {
-  workerd: ['wrangler', 'dev', '--local', '--ip=127.0.0.1', '--port=0', '--inspector-port=0'],
+  workerd: WRANGLER,
+  "workerd, at the first date that has Node's modules": [...WRANGLER, '--compatibility-date=2024-09-23'],
   Bun: ['bun', '--no-install', 'serve.mjs'],
   Deno: ['deno', 'run', '--cached-only', '--allow-read', '--allow-env', '--allow-net=127.0.0.1', 'serve.mjs'],
 };
