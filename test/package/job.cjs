@@ -1,5 +1,6 @@
 // The main job, which every stack must do alike. Each case is a name, a function of the package's exports (those of
-// every entry point, in one object), and what it gives. This file is CommonJS so that any loader can read it.
+// every entry point in one object, with `lite` and `packs` under those names), and what it gives. This file is
+// CommonJS so that any loader can read it.
 
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"></svg>';
@@ -104,6 +105,16 @@ const CASES = [
         accepts(gump, 'image', new File(['<?php echo 1;'], 'dot.png')),
       ]),
     [true, true, true, false, false],
+  ],
+  [
+    'gump-ts/lite takes packs and a language, and gump-ts/html draws its form',
+    ({ de, lite, packs, renderForm }) => {
+      lite.use(packs.formats, packs.richText, packs.slugs, de);
+      const form = lite.defineForm({ ...POST, lang: 'de' });
+      const { errors } = form.run({ ...UNTIDY, title: '' });
+      return [form.parse(UNTIDY), errors.all(), /name="slug"/.test(renderForm(form))];
+    },
+    [CLEAN, ['Das Feld Title muss ausgefüllt werden.'], true],
   ],
   [
     'gump-ts/html draws a form from gump-ts, in a language that was added there',

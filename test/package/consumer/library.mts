@@ -1,7 +1,12 @@
 import { defineForm, Gump, type Infer } from 'gump-ts';
 import { renderForm } from 'gump-ts/html';
+import { use } from 'gump-ts/lite';
+import { fr } from 'gump-ts/locales/fr';
+import { dates } from 'gump-ts/packs';
 import { sqlLookup } from 'gump-ts/sql';
 import { draw } from './common.cjs';
+
+use(dates, fr);
 
 export const post = defineForm({
   rules: { title: 'required|max_len,120', status: 'required|in,draft;live', priority: 'integer' },

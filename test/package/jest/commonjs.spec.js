@@ -5,6 +5,9 @@ const gump = {
   ...require('gump-ts/html'),
   ...require('gump-ts/http'),
   ...require('gump-ts/sql'),
+  ...require('gump-ts/locales/de'),
+  lite: require('gump-ts/lite'),
+  packs: require('gump-ts/packs'),
 };
 
 for (const [name, run, expected] of typeof window === 'undefined' ? ALL_CASES : CASES) {

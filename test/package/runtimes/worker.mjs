@@ -1,6 +1,9 @@
 import * as main from 'gump-ts';
 import * as html from 'gump-ts/html';
 import * as http from 'gump-ts/http';
+import * as lite from 'gump-ts/lite';
+import { de } from 'gump-ts/locales/de';
+import * as packs from 'gump-ts/packs';
 import job from '../job.cjs';
 
 const service = http.createService({
@@ -11,6 +14,6 @@ const service = http.createService({
 export default {
   async fetch(request, env) {
     if (new URL(request.url).pathname !== '/job') return service(request, env);
-    return Response.json(await job.runJob({ ...main, ...html, ...http }));
+    return Response.json(await job.runJob({ ...main, ...html, ...http, lite, packs, de }));
   },
 };
