@@ -37,7 +37,7 @@ interface UrlTests {
   isUrl(value: string): boolean;
 }
 
-function urlTests(options: readonly string[]): UrlTests {
+export function urlTests(options: readonly string[]): UrlTests {
   const [bare, unicode, registered] = URL_OPTIONS.map((each) => options.includes(each));
   const listed = options.filter((each) => !URL_OPTIONS.includes(each)).map((each) => each.trim().toLowerCase());
   const register = new Set(registered ? REGISTERED_SCHEMES.split(/\s/) : []);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { numberReader } from '../../src/filters/locales.ts';
+import { numberReader } from '../../src/filters/local-numbers.ts';
 import { defineForm } from '../../src/index.ts';
 import { fuzzing } from '../fuzz.ts';
 import { filterCases } from '../validators/cases.ts';
