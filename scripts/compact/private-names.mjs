@@ -22,5 +22,5 @@ sign siteOf skipRawText skips spares spec spellsBooleans splitsRules stage stand
 stopsAfterImplicit supplies surely survivesAsDouble syntax takeTurn takesFunction takesList takesScalar template
 textOnly toValue toolkit track turn underscore unfinished unicodeDomain unicodeName untakenFilters unwrap usual
 usualMessage validatedOnly validator variant vocabulary waits warningsOf wasEmpty wildcardCoversNamed
-wildcardNeedsRows within wording written
+wildcardNeedsRows withdraw within wording written
 `.match(/\S+/g);

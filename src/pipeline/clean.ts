@@ -1,5 +1,5 @@
 import { Refusal } from '../core/errors.ts';
-import { formatPath, type Key, type Path } from '../core/paths.ts';
+import type { Key, Path } from '../core/paths.ts';
 import {
   type Container,
   type Fields,
@@ -81,7 +81,7 @@ function cleanOther(node: FieldNode, key: Key, value: unknown, path: Path, run: 
     run,
   );
   // What will be stripped cannot be at fault, and what is at fault is stripped at once.
-  return node.unknown === 'strip' && run.notes?.refusals.delete(formatPath(ownPath)) ? undefined : cleaned;
+  return node.unknown === 'strip' && run.withdraw(ownPath) ? undefined : cleaned;
 }
 
 /** Whether an object has no keys but the node's own, in the node's order, as a post from its own page has. */

@@ -159,6 +159,14 @@ export class Run implements RunAccess {
     else notes.overflow ??= { refusal, path, value };
   }
 
+  /** Forgets the refusal that was made with this very path, and says whether there was one. */
+  withdraw(path: Path): boolean {
+    const { notes } = this;
+    if (notes?.overflow?.path !== path) return notes?.refusals.delete(formatPath(path)) === true;
+    notes.overflow = undefined;
+    return true;
+  }
+
   /** Refusals past the limit on errors were not held. One stands for them all, so that the run cannot pass. */
   reportOverflow(): void {
     if (this.notes?.overflow !== undefined) this.#reportHeld(this.notes.overflow);

@@ -82,6 +82,13 @@ test("a refusal of a field named '' hides no other error", () => {
   }
 });
 
+test('a field that is stripped does not count toward the limit on errors', () => {
+  for (const generate of [false, true]) {
+    const form = defineForm({ rules: { a: 'confirmed' }, sanitize: 'reject', limits: { errors: 1 }, generate });
+    assert.equal(form.run({ a: '<b>x</b>', stray: '<b>x</b>' }).errors.truncated, false);
+  }
+});
+
 test("both skip the rules of a group that is PHP's record of no file", () => {
   for (const generate of [false, true]) {
     const form = defineForm({ rules: { size: 'contains,x;1', 'size.a': 'string' }, generate });
