@@ -22,7 +22,9 @@ export function derivationsOf(parent: Parent): Derivations {
       list,
     };
   }
-  const [{ definition }, plan] = [origin, planOf(form)];
+  const plan = planOf(form);
+  // The compact build takes no snapshots until it has loaded this module's pack, and a form may be older than that.
+  const definition = origin.definition || plan.definition;
   return {
     extend: (more) => compiled(extended(definition, plan, more), toolkit),
     pick: (...fields) => compiled(without(definition, plan, fieldsNamed(plan, fields, false)), toolkit),

@@ -228,3 +228,11 @@ test('derived forms, chains, JSON Schema and warnings are the same too', async (
     assert.deepEqual(withFewestPacks(describe), describe(full));
   }
 });
+
+test('a form that is older than the pack `forms` keeps its rules when it is extended', () => {
+  const { lite, load } = freshCopy();
+  const older = lite.defineForm({ rules: { a: 'required' } });
+  lite.use(load.forms().forms);
+  const { errors } = older.extend({ rules: { b: 'required' } }).run({});
+  assert.deepEqual(errors.all(), ['A is required.', 'B is required.']);
+});
