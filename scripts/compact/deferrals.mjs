@@ -14,11 +14,13 @@ export const DEFERRALS = {
     'plan/compile.ts': ['inForm', 'Compilation.#declare', 'Compilation.demands'],
     'plan/demands.ts': ['demandsOfChoice'],
     'plan/derive.ts': ['inheriting', 'snapshot'],
+    'plan/drafts.ts': ['refuseRulesBeneath'],
     'plan/forms.ts': ['planChosen'],
     'plan/names.ts': ['LocalNames.addForm', 'LocalNames.form', 'LocalNames.addAlias'],
     'plan/uses.ts': ['UseReader.#schema', 'UseReader.#choice'],
   },
   dialects: {
+    'dialects/delimited.ts': ['plainRules'],
     'messages/template.ts': ['isWrittenIn', 'inCaseOf', 'placeholdersOf'],
     'php-patterns/delimiters.ts': ['regexEnd'],
     'pipeline/emit.ts': ['isPruned'],
@@ -36,11 +38,21 @@ export const DEFERRALS = {
   },
   patterns: { 'php-patterns/delimiters.ts': ['regexEnd'] },
   dates: { 'pipeline/run.ts': ['Run.now'] },
-  network: { 'pipeline/pool.ts': ['Pool.ask'], 'pipeline/run.ts': ['Run.ask'], 'validators/email.ts': ['takesMail'] },
-  database: { 'pipeline/pool.ts': ['Pool.ask', 'Pool.shared'], 'pipeline/run.ts': ['Run.ask', 'Run.shared'] },
+  network: {
+    'pipeline/pool.ts': ['Pool.ask'],
+    'pipeline/run.ts': ['Run.ask'],
+    'pipeline/runner.ts': ['demandServices'],
+    'validators/email.ts': ['takesMail'],
+  },
+  database: {
+    'pipeline/pool.ts': ['Pool.ask', 'Pool.shared'],
+    'pipeline/run.ts': ['Run.ask', 'Run.shared'],
+    'pipeline/runner.ts': ['demandServices'],
+  },
   secrets: {
     'pipeline/pool.ts': ['Pool.ask'],
     'pipeline/run.ts': ['Run.ask'],
+    'pipeline/runner.ts': ['demandServices'],
   },
   warnings: { 'core/names.ts': ['suggestion'], 'messages/error-bag.ts': ['bagFromJson'] },
 };

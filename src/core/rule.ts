@@ -121,6 +121,8 @@ export interface Surely {
   /** Finite numbers in this range, or with `whole` the whole ones. */
   readonly number?: Range;
   readonly whole?: boolean;
+  /** Text of up to nine digits and nothing else, whose value is in this range. */
+  readonly digits?: Range;
   /**
    * Text that holds nothing for the sanitizer to change either, and so needs no scan: that which a quick test takes,
    * or with `true` all that passes the rule.

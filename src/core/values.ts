@@ -124,7 +124,8 @@ export function trimStart(text: string): string {
 export function trimEnd(text: string): string {
   let end = text.length;
   while (end > 0 && isInvisible(text.charCodeAt(end - 1))) end--;
-  const isShaped = end > 0 && end < text.length && SHAPED_ENDING.test(text.slice(end - 1, end + 1));
+  const isShaped =
+    end > 0 && end < text.length && text.charCodeAt(end) === 0x200d && SHAPED_ENDING.test(text.slice(end - 1, end + 1));
   return text.slice(0, isShaped ? end + 1 : end);
 }
 

@@ -126,10 +126,23 @@ class Scanner {
   }
 }
 
+const NEEDS_SCANNING = /['"\\]|::|r[_\s]*e[_\s]*g[_\s]*e[_\s]*x/i;
+
+/** What the scanner would find in a text with no quote, escape or pattern, which splitting reads much more quickly. */
+function plainRules(text: string, { rules, parameters, arrays }: Delimiters): Scanned[] | undefined {
+  if (NEEDS_SCANNING.test(text) || rules.length + parameters.length + arrays.length > 3) return undefined;
+  return text.split(rules).map((source) => {
+    const at = source.indexOf(parameters);
+    const paramText = at === -1 ? '' : source.slice(at + 1);
+    const name = (at === -1 ? source : source.slice(0, at)).trim();
+    return { name, params: at === -1 ? [] : paramText.split(arrays), source, paramText };
+  });
+}
+
 /** The grammar of `name:a,b|name`, with any delimiters. `refine` has the last word on each rule. */
 export function delimited(syntax: Syntax, refine: (rule: Scanned) => Written = (rule) => rule): Grammar {
   return {
-    all: (text) => new Scanner(text, syntax, true).rules().map(refine),
+    all: (text) => (plainRules(text, syntax) || new Scanner(text, syntax, true).rules()).map(refine),
     one: (text) => refine(new Scanner(text, syntax, false).rules()[0] as Scanned),
   };
 }

@@ -24,6 +24,16 @@ export interface Ended {
 
 const ROOT = Object.freeze([]);
 
+function demandServices(needs: Plan['needs'], services: Services): void {
+  for (const [name, place] of needs) {
+    if (services[name] !== undefined) continue;
+    throw new DefinitionError(
+      `this needs the service "${name}". Give "services: { ${name} }" to the form or to the run.`,
+      place,
+    );
+  }
+}
+
 /** Takes a plan through its stages, waiting only where a rule does. */
 export class Runner {
   readonly #phases: Phases;
@@ -72,14 +82,7 @@ export class Runner {
   #services(given: Services | undefined): Services {
     const { settings, needs } = this.plan;
     const services = given === undefined ? settings.services : { ...settings.services, ...given };
-    if (needs.size === 0) return services;
-    for (const [name, place] of needs) {
-      if (services[name] !== undefined) continue;
-      throw new DefinitionError(
-        `this needs the service "${name}". Give "services: { ${name} }" to the form or to the run.`,
-        place,
-      );
-    }
+    if (needs.size > 0) demandServices(needs, services);
     return services;
   }
 

@@ -80,13 +80,18 @@ function gated(
   return { test, onScalar: single };
 }
 
+const NO_PARAMS = Object.freeze([]);
+
 function complaintOf(use: RuleUse, { dialect: { wording } }: Settings, secret: boolean): Complaint {
   const { validator, written, options, canonical, params } = use;
   const inDialect = (text: Text | undefined): OwnText | undefined =>
     text === undefined ? undefined : { text: ownCopy(text), wording };
   return {
     rule: options.name ?? written.name,
-    params: Object.freeze(written.params.map((each) => (each instanceof FieldParam ? each.field : each))),
+    params:
+      written.params.length === 0
+        ? NO_PARAMS
+        : Object.freeze(written.params.map((each) => (each instanceof FieldParam ? each.field : each))),
     names: () => [...(options.name === undefined ? [] : namesOf(options.name)), ...namesOf(written.name, canonical)],
     key: validator.message ?? canonical,
     args: () =>

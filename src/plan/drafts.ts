@@ -114,23 +114,20 @@ function spreadWildcards(draft: Draft, settings: Settings): void {
   for (const child of subdrafts(draft)) spreadWildcards(child, settings);
 }
 
+function refuseRulesBeneath(draft: Draft, { field, written }: Use): void {
+  const members = allDrafts(draft).slice(1);
+  if (!members.some((member) => member.ruled || member.finish.length > 0)) return;
+  const problem = "this decides all of the field's members, so their rules belong inside it.";
+  throw new DefinitionError(problem, { field, rule: written.name });
+}
+
 /**
  * Members are prepared and judged before a value that replaces their parent's could reach them. So a filter among the
  * parent's rules goes ahead of them, or behind them if it makes one value of them all, and a schema must stand alone.
  */
 function settleBranch(draft: Draft): void {
   const decider = draft.steps.find(decidesValue);
-  if (
-    decider !== undefined &&
-    subdrafts(draft)
-      .flatMap((member) => allDrafts(member))
-      .some((member) => member.ruled || member.finish.length > 0)
-  ) {
-    throw new DefinitionError("this decides all of the field's members, so their rules belong inside it.", {
-      field: decider.field,
-      rule: decider.written.name,
-    });
-  }
+  if (decider !== undefined) refuseRulesBeneath(draft, decider);
   const filters = draft.steps.filter(isFilterUse);
   const isLate = ({ filter }: FilterUse): boolean =>
     filter.accepts === 'whole' && (filter.gives === 'text' || filter.opaque === true);

@@ -73,7 +73,7 @@ export class Vocabulary {
   }
 
   #rule(name: string, written: Written, field: string): Found | undefined {
-    const validator = this.registries.map((each) => each.validators.get(name)).find(Boolean);
+    const validator = this.registries.find((each) => each.validators.has(name))?.validators.get(name);
     if (validator !== undefined) return { canonical: name, validator };
     const entry = entryOf(this.dialect.names, name);
     return entry === undefined ? this.#builtInRule(name) : this.#meantBy(entry, written, field);
@@ -98,8 +98,7 @@ export class Vocabulary {
   }
 
   #filter(name: string): Found | undefined {
-    const filter =
-      this.registries.map((each) => each.filters.get(name)).find(Boolean) ?? this.catalogue.filters.get(name);
+    const filter = (this.registries.find((each) => each.filters.has(name)) ?? this.catalogue).filters.get(name);
     return filter && { canonical: name, filter };
   }
 

@@ -31,7 +31,7 @@ const MAX_NAME = 64;
 const MAX_LINE = 998;
 
 /** Everyday addresses, which every grammar takes. No part of one this short can be over its own limit. */
-const PLAIN = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\.)+[a-zA-Z]+$/;
+const PLAIN = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z]+$/;
 /** Turns away the usual slips at once. Unless its name is quoted, an address has one `@`, no space and no empty label. */
 const MAY_BE_UNUSUAL = /^(?:"|[^ @]+@[^ @.]+(?:\.[^ @.]+){0,127}$)/;
 const ATOM = /^(?:[\w!#$%&'*+/=?^`{|}~-]|[^\0-\xa0\s\p{C}])+$/u;

@@ -9,7 +9,8 @@ export function within(min: Bound, max: Bound): (value: unknown) => boolean {
 /** Doubles can stand in for the bounds only if they lose none of their digits. */
 export function numbersWithin(min: Bound | undefined, max: Bound | undefined): Surely {
   if (min?.survivesAsDouble === false || max?.survivesAsDouble === false) return {};
-  return { number: [min?.nearest ?? -UNBOUNDED, max?.nearest ?? UNBOUNDED] };
+  const range = [min?.nearest ?? -UNBOUNDED, max?.nearest ?? UNBOUNDED] as const;
+  return { number: range, digits: range };
 }
 
 export const comparison = { accepts: 'value', gives: 'numeric', example: '10' } as const;

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { FieldParam } from '../../src/dialects/dialect.ts';
 import { defineForm } from '../../src/index.ts';
+import { fuzzing } from '../fuzz.ts';
 import { dialectNamed } from './named.ts';
 
 const { raw } = String;
@@ -118,4 +120,14 @@ test('a dialect or delimiters that cannot work are refused', () => {
   for (const [options, message] of cases) {
     assert.throws(() => defineForm({ ...options, rules: {} }), { name: 'DefinitionError', message });
   }
+});
+
+test('a string without quotes or patterns is read as its rules are, one by one', () => {
+  const piece = fc.constantFrom('|', ',', ';', ':', ' ', 'max', 'in', '1', 'a b', '/');
+  const strings = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(''));
+  const property = fc.property(fc.constantFrom('gump', 'laravel'), strings, (name, text) => {
+    const { grammar } = dialectNamed(name);
+    assert.deepEqual(grammar.all(text).map(flat), text.split('|').map(grammar.one).map(flat));
+  });
+  fc.assert(property, fuzzing(3, 500));
 });

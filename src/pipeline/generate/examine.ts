@@ -27,7 +27,7 @@ export function generatedExamine(plan: Plan, wanted: Phases): Examine | undefine
   const root = new Visit(new Program(), plan.root, []);
   const needsTwoWalks = phases.clean && phases.judge && !standsAlone(plan.root);
   const source = js`function examine(${root.value}, run) {
-    let verdict, ${root.data};
+    let verdict, amount, ${root.data};
     ${needsTwoWalks ? writeInTwoWalks(root, phases, writeField) : writeField(root, phases)}
     run.values = ${root.value};
     return ${root.data};

@@ -1,4 +1,5 @@
 // A lane is one type of value, such as text that is not blank, that a field's rules judge in straight-line code.
+import { shortDigits } from '../../core/decimal.ts';
 import type { Surely } from '../../core/rule.ts';
 import { keptByCast } from '../../plan/stages/emit.ts';
 import type { Check, Judge, Step } from '../../plan/steps.ts';
@@ -24,6 +25,11 @@ function within(amount: Code, range: Surely['number']): Code[] | undefined {
   ];
 }
 
+function sureOfText(visit: Visit, { length, digits }: Surely): Code[] | undefined {
+  if (digits === undefined) return within(js`${visit.value}.length`, length);
+  return [js`(amount = ${visit.ref(shortDigits)}(${visit.value})) >= 0`, ...(within(js`amount`, digits) ?? [])];
+}
+
 export interface Lane {
   readonly isTaken: Code;
   readonly testOf: (check: Check) => Judge;
@@ -45,8 +51,7 @@ export function lanesOf(visit: Visit): [text: Lane, ...others: Lane[]] {
     {
       isTaken: js`typeof ${value} === 'string' && !${visit.ref(node.emit.isBlank)}(${value})`,
       testOf: (check) => check.onText as Judge,
-      surely: (check) =>
-        check === vouchingCheck(node) ? [visit.isUsual] : within(js`${value}.length`, check.surely().length),
+      surely: (check) => (check === vouchingCheck(node) ? [visit.isUsual] : sureOfText(visit, check.surely())),
       isKeptByCast: kept.text,
     },
     {

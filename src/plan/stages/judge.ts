@@ -47,7 +47,9 @@ function withLateExclusions(steps: readonly Step[]): readonly Step[] {
 
 /** Guards go first. A rule that waits goes after the others, up to the next filter, which changes the value. */
 function inRunningOrder(steps: readonly Step[]): Step[] {
-  const [guards, ordered, waiting]: [Step[], Step[], Step[]] = [[], [], []];
+  const guards: Step[] = [];
+  const ordered: Step[] = [];
+  const waiting: Step[] = [];
   for (const step of steps.some(isExclusion) ? withLateExclusions(steps) : steps) {
     const role = roleOf(step);
     if (step.type === 'filter' || role === 'gate' || role === 'exclusion') ordered.push(...waiting.splice(0));
@@ -90,6 +92,7 @@ export function judgePart(field: Field): JudgePart {
     ruled: draft.ruled,
     required,
     evenIfPartial:
-      rules.some((use) => demandsOfUse(use).evenIfPartial) || field.members.some((each) => each.judge.evenIfPartial),
+      rules.some((use) => (use.choice ? demandsOfUse(use) : use.validator).evenIfPartial) ||
+      field.members.some((each) => each.judge.evenIfPartial),
   };
 }
