@@ -20,7 +20,6 @@ export const DEFERRALS = {
     'plan/uses.ts': ['UseReader.#schema', 'UseReader.#choice'],
   },
   dialects: {
-    'dialects/delimited.ts': ['plainRules'],
     'messages/template.ts': ['isWrittenIn', 'inCaseOf', 'placeholdersOf'],
     'php-patterns/delimiters.ts': ['regexEnd'],
     'pipeline/emit.ts': ['isPruned'],
@@ -55,4 +54,11 @@ export const DEFERRALS = {
     'pipeline/runner.ts': ['demandServices'],
   },
   warnings: { 'core/names.ts': ['suggestion'], 'messages/error-bag.ts': ['bagFromJson'] },
+  // No pack has this name. These only save time, which a browser with one form to check can spare.
+  shortcuts: {
+    'dialects/delimited.ts': ['plainRules'],
+    'pipeline/clean.ts': ['isAsDeclared'],
+    'validators/email.ts': ['isUsualAddress'],
+    'validators/types.ts': ['isUsualInteger'],
+  },
 };

@@ -15,7 +15,7 @@ mayWait meaning memberDepth members memo mode named names naming nearest needs n
 onScalar onText opaque openNotes opening order origin otherFilters outer overflow overrides own ownsInput packages
 paramNames paramText parsed pass passesNothing phrase phrasebook pieces placeholders placement plainText plan
 planBehind pool positional precedesMembers presence profile profileOf prunes quietPass quotes reach read readRules
-reader readsAnything recent references refusal refusals refuse refuses registries registry rename render renderer
+reader readsAnything recases recent references refusal refusals refuse refuses registries registry rename render renderer
 replacements report reportOverflow reportRefusal requiredRunsAll resembles role root row rows ruleNames ruled
 runEither runner safeFilter sanitizes say scenario scenarios seesUnknown settings settled shape shared shortcut
 sharedFilters siteOf skipRawText skips spares spec spellsBooleans splitsRules stage standIn start steps stops

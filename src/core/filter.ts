@@ -28,6 +28,8 @@ export interface Filter<Declared extends Params = Params, Input extends Accepts 
   /** What it turns a value into. Without this, text stays text. */
   readonly gives?: Kind;
   readonly markup?: Markup;
+  /** It changes nothing but the case of letters, so its output is plain text only if its input was. */
+  readonly recases?: boolean;
   /** It runs on an absent field too, and so may add a key. */
   readonly implicit?: boolean;
   /** Written among the rules, it still runs before all of them. */

@@ -17,6 +17,7 @@ export function casing(
     summary,
     params: { locale: optional(locale) },
     markup: 'inert',
+    recases: true,
     apply: ({ locale: tag }) => change(tag),
   });
 }

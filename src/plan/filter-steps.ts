@@ -36,7 +36,7 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
       throw new ParamError('this cannot have "on" or "when". Define two forms.');
     return filter.apply(parsed, site);
   });
-  const { accepts = 'text', gives, markup, implicit, refuses, waits, opaque } = filter;
+  const { accepts = 'text', gives, markup, recases, implicit, refuses, waits, opaque } = filter;
   return {
     type: 'filter',
     apply: callable(apply),
@@ -44,6 +44,7 @@ function stepOf(use: FilterUse, site: Site): FilterStep {
     accepts: textOnly ? 'string' : accepts,
     gives,
     markup,
+    recases,
     applies: appliesOf(use),
     implicit: implicit && !textOnly,
     refuses,

@@ -17,6 +17,7 @@ export interface FilterStep {
   readonly accepts: Accepts | 'string';
   readonly gives?: Kind;
   readonly markup?: Markup;
+  readonly recases?: boolean;
   readonly applies?: Applies;
   readonly implicit?: boolean;
   readonly refuses?: boolean;

@@ -37,7 +37,9 @@ const MAY_BE_UNUSUAL = /^(?:"|[^ @]+@[^ @.]+(?:\.[^ @.]+){0,127}$)/;
 const ATOM = /^(?:[\w!#$%&'*+/=?^`{|}~-]|[^\0-\xa0\s\p{C}])+$/u;
 const QUOTED = /^"(?:[^\p{C}"\\]|\\[ -~])*"$/u;
 
-const isUsualAddress = (value: string): boolean => value.length <= MAX_NAME && PLAIN.test(value);
+function isUsualAddress(value: string): boolean {
+  return value.length <= MAX_NAME && PLAIN.test(value);
+}
 
 function isAddressLiteral(domain: string): boolean {
   const [, isV6, address] = /^\[(IPv6:)?([^%]+)\]$/i.exec(domain) ?? [];

@@ -11,7 +11,9 @@ const INTEGER_SPELLINGS = {
 const TOO_LARGE: Failure = { message: 'out_of_range' };
 const NO_FRACTION: Failure = { message: 'invalid' };
 
-const isUsualInteger = (text: string): boolean => shortDigits(text) >= 0 && text.charCodeAt(0) !== 48;
+function isUsualInteger(text: string): boolean {
+  return shortDigits(text) >= 0 && text.charCodeAt(0) !== 48;
+}
 
 function fitsInt64(value: string | bigint): boolean {
   if (String(value).length > 400) return false;

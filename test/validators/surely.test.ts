@@ -70,3 +70,20 @@ for (const [name, record] of Object.entries(rules).filter(([, { surely }]) => su
     }
   });
 }
+
+test('a change of case hides nothing from the sanitizer', () => {
+  const texts = ['Ab', 'A@B.CO', 'ẞ', 'ſ', '<ſ', '<K>', 'İ'].flatMap((text) => [
+    text,
+    ...SUSPECTS.map((each) => text + each),
+  ]);
+  for (const filter of ['lower_case', 'trim|upper_case', 'lower_case|trim', 'ucwords', 'lower_case,tr']) {
+    for (const rule of ['alpha_numeric', 'valid_email', 'in,ab;AB']) {
+      const definition = { filters: { a: filter }, rules: { a: rule } };
+      const [reference, generated] = [false, true].map((generate) => defineForm({ ...definition, generate }));
+      for (const a of texts) {
+        const [actual, expected] = [generated.run({ a }), reference.run({ a })];
+        assert.deepEqual([actual, actual.removed], [expected, expected.removed], `${filter} and ${rule} on ${a}`);
+      }
+    }
+  }
+});

@@ -30,18 +30,22 @@ function applyAll(visit: Visit, steps: readonly FilterStep[], text: Code): Code[
   return steps.map((step) => js`${text} = ${visit.ref(step.apply)}(${text}); ${step.markup !== 'inert' && unwrap}`);
 }
 
-/** Text that the other filters leave as it is, and that a rule for plain text then takes, needs no scan. */
+/** Text that the other filters leave as it is but for its case, and that a rule for plain text then takes, needs no scan. */
 function filterUnlessPlain(visit: Visit, { surely, onText }: Check): Code {
   const { value, node, program } = visit;
   const [pass, ...rest] = node.clean.filters as [FilterStep, ...FilterStep[]];
   const [filtered, sent] = [program.variable(), program.variable()];
+  const afterCuts = rest.findLastIndex((step) => !step.recases) + 1;
   const { plainText } = surely();
   const isPlain = visit.ref(plainText === true ? onText : plainText);
   return js`const ${sent} = ${value};
     let ${filtered} = ${value};
-    ${applyAll(visit, rest, filtered)}
-    ${visit.isUsual} = ${filtered} === ${value} && ${isPlain}(${value}) === true;
-    if (!${visit.isUsual}) {
+    ${applyAll(visit, rest.slice(0, afterCuts), filtered)}
+    ${visit.isUsual} = ${filtered} === ${value};
+    ${applyAll(visit, rest.slice(afterCuts), filtered)}
+    ${visit.isUsual} &&= ${isPlain}(${filtered}) === true;
+    if (${visit.isUsual}) ${value} = ${filtered};
+    else {
       ${applyAll(visit, [pass], value)}
       if (${value} === ${sent}) ${value} = ${filtered};
       else { ${applyAll(visit, rest, value)} }
