@@ -77,6 +77,8 @@ function conditionsOf({ subpath, file, types }) {
 
 /** The fields of package.json that name the entry points. `typesVersions` is for TypeScript's `node10` resolution. */
 export const MANIFEST_FIELDS = {
+  // All but the compact build. Vite reads this only from the top of a package, and without it keeps every pack.
+  sideEffects: ['./dist/*.js', './dist/platform/**', './dist/standalone/**', './src/**'],
   exports: {
     ...Object.fromEntries(LINES.map((line) => [line.subpath, conditionsOf(line)])),
     './package.json': './package.json',
