@@ -2,6 +2,7 @@ import type { Loss } from '../core/cleaned.ts';
 import type { Path } from '../core/paths.ts';
 import { languages, resolveLanguage } from '../messages/languages.ts';
 import { noticesOf } from '../messages/notices.ts';
+import { pageTexts } from '../messages/page-texts.ts';
 import { Phrasebook } from '../messages/phrasebook.ts';
 import { choose, isLanguageTag, type Text } from '../messages/texts.ts';
 import { type Content, element } from './markup.ts';
@@ -39,8 +40,8 @@ export class Language {
   }
 
   say(key: string, args?: Readonly<Record<string, string | number>>): string {
-    if (args !== undefined) return this.phrasebook.say(key, this.#wanted, args);
-    if (!this.#said.has(key)) this.#said.set(key, this.phrasebook.say(key, this.#wanted));
+    if (args !== undefined) return pageTexts(this.phrasebook).say(key, this.#wanted, args);
+    if (!this.#said.has(key)) this.#said.set(key, pageTexts(this.phrasebook).say(key, this.#wanted));
     return this.#said.get(key) as string;
   }
 

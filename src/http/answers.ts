@@ -1,6 +1,7 @@
 import { ServiceError } from '../core/errors.ts';
 import type { ErrorBag } from '../messages/error-bag.ts';
 import { type ErrorFormat, formatErrors } from '../messages/error-formats.ts';
+import { pageTexts } from '../messages/page-texts.ts';
 import type { Removal } from '../pipeline/removals.ts';
 import type { Plan } from '../plan/plan.ts';
 import { BodyError, BusyError, CompressedBodyError } from './errors.ts';
@@ -106,7 +107,8 @@ export function validAnswer(data: unknown, removed: readonly Removal[], mayBeExo
 
 export function invalidAnswer(plan: Plan, { errors, removed }: Rejected, lang: string, format: ErrorFormat): Answer {
   const [first, count] = [errors.first() as string, errors.size - 1];
-  const message = count === 0 ? first : plan.phrasebook.say('page_more_errors', lang, { message: first, count });
+  const message =
+    count === 0 ? first : pageTexts(plan.phrasebook).say('page_more_errors', lang, { message: first, count });
   const truncated = errors.truncated || undefined;
   const body = { ok: false, message, errors: formatErrors(errors, format), truncated, removed: ifAny(removed) };
   return jsonAnswer(422, JSON.stringify(body), { 'content-language': lang });
