@@ -33,6 +33,20 @@ const ENTRY_POINTS = {
 ENTRY_POINTS['src/index.ts'].types += ' Removal';
 ENTRY_POINTS['src/http/index.ts'].values += ' deferContinue forward removedFrom';
 ENTRY_POINTS['src/http/index.ts'].types += ' ForwardOptions Handle';
+ENTRY_POINTS['src/lite/index.ts'] = {
+  values: 'check defineForm field is use',
+  types: 'Form FormDefinition Infer Result',
+};
+
+test('the packs and the locales have the names that they had', async () => {
+  const packs = `conditions contacts database dates dialects files formats forms jsonSchema lists network numbers patterns
+    richText secrets slugs text warnings`;
+  assert.deepEqual(Object.keys(await import('../src/packs/index.ts')), words(packs));
+  for (const name of words('de el eo es fa fr he hu id it ja nl ptBr ru tr uk vi zhCn')) {
+    const code = name.replace(/[A-Z]/, '-$&').toLowerCase();
+    assert.deepEqual(Object.keys(await import(`../src/locales/${code}.ts`)), [name]);
+  }
+});
 
 for (const [path, { values, types }] of Object.entries(ENTRY_POINTS)) {
   test(`${path} exports what it did`, async () => {

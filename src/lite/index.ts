@@ -1,6 +1,8 @@
-import { type Form, formOf, type Result } from '../pipeline/form.ts';
+import type { Form, Result } from '../pipeline/form.ts';
+import { formOf } from '../pipeline/form.ts';
 import type { DefineForm } from '../pipeline/form-interface.ts';
-import { type CheckOptions, checkValue, isValue } from '../pipeline/single.ts';
+import type { CheckOptions } from '../pipeline/single.ts';
+import { checkValue, isValue } from '../pipeline/single.ts';
 import { chainStarter } from '../plan/builder.ts';
 import type { FormDefinition, FormOptions, RuleSpec } from '../plan/definition.ts';
 import type { RuleChain } from '../schema/infer/chain.ts';
