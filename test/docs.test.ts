@@ -12,7 +12,10 @@ const files = [
     .map((name) => `docs/${name}`),
 ];
 
-const locate = (name) => import.meta.resolve(name.replace(/^gump-ts(\/\w+)?$/, '../src$1/index.ts'));
+const locate = (name) =>
+  import.meta.resolve(
+    name.replace(/^gump-ts(\/\w+)?$/, '../src$1/index.ts').replace(/^gump-ts(\/locales\/.+)/, '../src$1.ts'),
+  );
 
 /** An example as a module, in which each line `expression; // => value` has become an assertion, logged or not. */
 function asModule(example) {
