@@ -31,6 +31,14 @@ test('an example that claims a wrong result fails', async () => {
   await assert.rejects(import(asModule('console.log(1 + 1); // => undefined')), { code: 'ERR_ASSERTION' });
 });
 
+test('the README links every page', () => {
+  const readme = readFileSync('README.md', 'utf8');
+  assert.deepEqual(
+    files.filter((file) => file.startsWith('docs/') && !readme.includes(`](${file})`)),
+    [],
+  );
+});
+
 for (const file of files) {
   const text = readFileSync(file, 'utf8');
 
