@@ -99,10 +99,10 @@ test('rows are added and removed, Enter sends the form, and the password never c
   await fill(page, { Name: 'Orla', 'E-mail': 'orla@example.com', Password: password });
   await page.getByLabel('Team', { exact: true }).check();
   await page.getByLabel('I accept').check();
-  await press(page, 'Add Teammates #1');
+  await press(page, 'Add Teammate');
   await page.locator(':focus').fill('ada@example.com');
-  await press(page, 'Add Teammates #2');
-  await press(page, 'Remove Teammates #2');
+  await press(page, 'Add Teammate');
+  await loading(page, () => page.getByRole('button', { name: 'Remove Teammate' }).last().click());
   assert.deepEqual([await page.getByRole('alert').count(), (await page.content()).includes(password)], [0, false]);
 
   await fill(page, { Password: password, 'Password again': password });
