@@ -1,5 +1,5 @@
 // The main build: ES modules that use the installed libraries.
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { copyLoaders, loadersApart } from './build-loaders.mjs';
@@ -27,6 +27,20 @@ export function withClassNames(code) {
   return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code);
 }
 
+/**
+ * Each language has an entry point, and so would get a chunk, which `gump-ts` would have to load. Here each of those
+ * imports them all, so that they share one. A bundler still drops the unused ones.
+ */
+const languagesTogether = {
+  name: 'languages-together',
+  setup({ onLoad }) {
+    onLoad({ filter: /src[\\/]locales[\\/][\w-]+\.ts$/ }, async ({ path }) => ({
+      contents: `import '../messages/locales/index.ts';\n${await readFile(path, 'utf8')}`,
+      loader: 'ts',
+    }));
+  },
+};
+
 /** Writes the entry points, the command and the loaders into `outdir`. */
 export async function buildCode(outdir) {
   const { outputFiles } = await build({
@@ -35,7 +49,7 @@ export async function buildCode(outdir) {
     outdir,
     platform: 'neutral',
     packages: 'external',
-    plugins: [loadersApart],
+    plugins: [loadersApart, languagesTogether],
   });
   await mkdir(outdir, { recursive: true });
   copyLoaders(outdir);
