@@ -41,7 +41,6 @@ const OPTIONS = {
   minifySyntax: true,
   mangleProps: new RegExp(`^(?:${PRIVATE_NAMES.join('|')})$`),
   mangleQuoted: true,
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
 };
 
 export async function buildCompact(outdir) {

@@ -1,5 +1,5 @@
 // `Object.fromEntries(formData)` gives an object with keys such as 'address[city]'.
-import { type Pattern, parsePattern, readPath } from '../core/paths.ts';
+import { type Pattern, parsePattern } from '../core/paths.ts';
 import { type Fields, isRecord, keysOf, member } from '../core/values.ts';
 import type { Plan } from '../plan/plan.ts';
 import { nestEntries } from './form-data.ts';
@@ -24,9 +24,8 @@ function isFlatKey({ prefix, root, nestedPaths, settings }: Plan, key: string): 
 
 /** The input with its flat keys read wherever the nested path is absent. Undefined if they are too deep. */
 export function withFlatKeys(plan: Plan, input: Fields): Fields | undefined {
-  const { prefix, nestedPaths, settings } = plan;
-  const lacksNothing = prefix.length === 0 && nestedPaths.every((path) => readPath(input, path) !== undefined);
-  const keys = lacksNothing || settings.faithful ? [] : Object.keys(input).filter((key) => isFlatKey(plan, key));
+  const { settings } = plan;
+  const keys = settings.faithful ? [] : Object.keys(input).filter((key) => isFlatKey(plan, key));
   if (keys.length === 0) return input;
 
   const forEach = (take: (value: unknown, name: string) => void): void => {

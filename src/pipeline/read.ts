@@ -58,6 +58,12 @@ export function adaptUnderPrefix({ root, prefix }: Plan, value: unknown, partial
   return prefix.length === 0 ? adapted : value;
 }
 
+/** Whether an object has each nested field in its place, so that no flat key need be looked for. */
+function lacksNothing({ prefix, nestedPaths }: Plan, input: Fields): boolean {
+  for (const path of nestedPaths) if (readPath(input, path) === undefined) return false;
+  return prefix.length === 0;
+}
+
 /** Gives the fields of a form body, or undefined to leave it to the reference reader. */
 export type ReadPost = (entries: Entries, partial: boolean) => Fields | undefined;
 
@@ -71,8 +77,7 @@ export class Reader {
   read(input: unknown, run: Run): Fields | undefined {
     const { plan } = this;
     if (isRecord(input)) {
-      const isFlat = plan.nestedPaths.length === 0 && plan.prefix.length === 0;
-      return isFlat ? input : this.#underPrefix(withFlatKeys(plan, input), run);
+      return lacksNothing(plan, input) ? input : this.#underPrefix(withFlatKeys(plan, input), run);
     }
     if (!isFormData(input)) return this.#unlessMisfit(input, run);
 

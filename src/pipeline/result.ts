@@ -31,8 +31,8 @@ class RunResult {
     return this.#removed;
   }
 }
-// Without a constructor of its own, a result prints and compares as a plain object.
-Reflect.deleteProperty(RunResult.prototype, 'constructor');
+// So that a result prints as a plain object, and test frameworks take it for one.
+RunResult.prototype.constructor = Object;
 
 export function makeResult<Data>(
   data: Data | undefined,
