@@ -14,6 +14,9 @@ const NOTICEABLE = 1000;
 /** The small text alone gives a verdict when it takes this long, and the large one might never end. */
 const HOPELESS = 1500;
 
+/** The forms that the catalogue's examples name. */
+const FORMS = { address: { rules: {} }, text: { rules: {} }, image: { rules: {} } };
+
 /** A start, a piece to repeat, and an end that most often spoils the match. */
 const SHAPES: readonly (readonly [string, string, string])[] = [
   ['x', ' ', 'x'],
@@ -93,7 +96,7 @@ function subjects(): Subject[] {
     { written: 'sanitize', definition: { rules: { value: 'string' } } },
     ...[...spellings(rules), ...RULE_VARIANTS].map((written) => ({
       written,
-      definition: { ...plainly, rules: { value: written } },
+      definition: { ...plainly, forms: FORMS, rules: { value: written } },
     })),
     ...[...quickFilters, ...FILTER_VARIANTS].map((written) => ({
       written: `${written} (filter)`,
